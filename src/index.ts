@@ -1,0 +1,14 @@
+/**
+ * The Fortran interface: LAPACK and NAG routines with their documented argument lists.
+ *
+ * @module lapack-dropin
+ */
+export * from './fortran/printers/index.js';
+
+export { complexArray, ComplexArray, integerArray, IntegerArray, realArray, RealArray } from './runtime/arrays.js';
+export type { Complex, ComplexData, Dimension, FortranArray, IntegerData, RealData } from './runtime/arrays.js';
+export { box, type Box } from './runtime/box.js';
+export { NagFailure } from './runtime/ifail.js';
+export { bandIdx, idx, packedIdx } from './runtime/index-helpers.js';
+export { connectUnit } from './runtime/units.js';
+export { IllegalArgumentError, setXerbla } from './runtime/xerbla.js';

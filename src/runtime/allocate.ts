@@ -1,0 +1,11 @@
+/** The engine could not provide working storage. */
+export class AllocationError extends RangeError {}
+
+/** A vector of zeros. Working storage comes from here so that the NAG interfaces can report its lack. */
+export function allocate(length: number): Float64Array {
+  try {
+    return new Float64Array(length);
+  } catch (cause) {
+    throw new AllocationError(`Could not allocate working storage for ${length} numbers.`, { cause });
+  }
+}
