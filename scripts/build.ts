@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { rollup } from 'rollup';
+import { buildKernels } from './build-kernels.js';
 
 const ENTRY_POINTS = {
   index: 'build/js/src/index.js',
@@ -18,6 +19,8 @@ function tsc(...options: string[]): void {
 }
 
 for (const folder of ['build/js', 'build/types', 'dist']) rmSync(folder, { recursive: true, force: true });
+
+await buildKernels();
 
 // Doc comments belong in the declarations, where editors find them. In the JavaScript they only slow the start.
 tsc('--declaration', '--emitDeclarationOnly', '--outDir', 'build/types');

@@ -1,0 +1,211 @@
+import type { Field } from '../../kernel/field.js';
+import { allocate } from '../../runtime/allocate.js';
+import { storageOf } from '../../runtime/arrays.js';
+import { isBox, type Box } from '../../runtime/box.js';
+import { describe, wrongType } from '../../runtime/describe.js';
+import { optionLetter } from '../../runtime/option.js';
+import { Columns } from '../../storage/columns.js';
+import { extent, forEachDouble, type Storage } from '../../storage/storage.js';
+
+/** A routine's arguments by their Fortran names, in the order of its argument list. */
+export type Arguments = Readonly<Record<string, unknown>>;
+
+/** An illegal argument. */
+export interface Fault {
+  readonly kind: 'value' | 'length';
+  readonly name: string;
+  readonly position: number;
+  /** The other argument in the constraint, if there is one. */
+  readonly related?: string;
+  /** Two sentences: what was passed, and what is required. */
+  readonly explanation: readonly [string, string];
+}
+
+/** Whether a routine needs an array's contents, or only fills it. */
+export type Intent = 'read' | 'fill';
+
+/** Stands in for the data of a `number[]` until the call is known to be legal. */
+const PENDING = /* @__PURE__ */ new Float64Array(0);
+
+/**
+ * One call of a public routine. Its arguments are first read, in any order, then {@link Call.run} does the work or
+ * reports the first illegal one. A wrong type throws at once. Subclasses supply the failure convention.
+ */
+export abstract class Call {
+  private fault: Fault | undefined = undefined;
+  private plainArrays: { name: string; source: number[]; view: Storage; intent: Intent }[] | undefined = undefined;
+
+  constructor(
+    readonly routine: string,
+    readonly field: Field,
+    protected readonly values: Arguments,
+  ) {}
+
+  protected abstract reject(fault: Fault): void;
+
+  /** Reports the result of the work: LAPACK's INFO. */
+  protected abstract finish(info: number): void;
+
+  /** An argument's name as messages spell it. */
+  label(name: string): string {
+    return name.toUpperCase();
+  }
+
+  has(name: string): boolean {
+    return name in this.values;
+  }
+
+  /** The letter of a `CHARACTER` option, which must be one of `allowed` if that is given. */
+  option(name: string, allowed?: string): string {
+    const value = this.values[name];
+    if (typeof value !== 'string') throw this.wrongType(name, 'a string');
+    return this.letter(name, value, allowed);
+  }
+
+  /** The same for an option that may arrive in a box. */
+  letter(name: string, value: string, allowed?: string): string {
+    const letter = optionLetter(value);
+    if (allowed !== undefined && (letter === '' || !allowed.includes(letter))) {
+      const choices = [...allowed].map((choice) => `'${choice}'`).join(' or ');
+      this.violate(name, `${this.label(name)} = ${choices}`, `${this.label(name)} = '${value}'`);
+    }
+    return letter;
+  }
+
+  number(name: string): number {
+    const value = this.values[name];
+    if (typeof value !== 'number') throw this.wrongType(name, 'a number');
+    return value;
+  }
+
+  /** A dimension. An illegal one reads as 0, so that the other arguments can still be checked. */
+  dimension(name: string): number {
+    const value = this.number(name);
+    // Adding 0 turns −0 into 0, which keeps the engine's index arithmetic in integers.
+    if (Number.isInteger(value) && value >= 0) return value + 0;
+    this.violateInteger(name, '0');
+    return 0;
+  }
+
+  /** A leading dimension: at least 1, and at least the dimension `related` (which is `size`) plus `extra`. */
+  leading(name: string, related: string, size: number, extra: 0 | 1 = 0): number {
+    const value = this.number(name);
+    if (Number.isInteger(value) && value >= Math.max(1, size + extra)) return value;
+    this.violateInteger(name, extra ? `${this.label(related)} + 1` : `max(1,${this.label(related)})`, related);
+    return size + 1;
+  }
+
+  /** A box. If the routine reads it, `holds` is the type that its value must have. */
+  box<T>(name: string, holds?: 'number' | 'string'): Box<T> {
+    const value = this.values[name];
+    if (!isBox(value)) throw this.wrongType(name, `a box, such as box(${name === 'equed' ? "'N'" : '0'})`);
+    if (holds && typeof value.value !== holds) {
+      throw wrongType(this.routine, `${this.label(name)}.value`, value.value, `a box that holds a ${holds}`);
+    }
+    return value as Box<T>;
+  }
+
+  /** The numbers behind an array argument, before its length is known to be enough. */
+  numbers(name: string, field: Field): Float64Array | number[] {
+    const type = field.width === 1 ? 'real' : 'complex';
+    const value = this.values[name];
+    return value instanceof Float64Array ? value : (storageOf(this.routine, this.label(name), value, type) as number[]);
+  }
+
+  /** An array argument, seen through the storage scheme that `wrap` puts on it. */
+  array<View extends Storage>(name: string, field: Field, intent: Intent, wrap: (data: Float64Array) => View): View {
+    const source = this.numbers(name, field);
+    const plain = Array.isArray(source);
+    const view = wrap(plain ? PENDING : source);
+    if (source.length < extent(view)) this.violateLength(name, source.length / field.width, extent(view) / field.width);
+    if (plain) (this.plainArrays ??= []).push({ name, source, view, intent });
+    return view;
+  }
+
+  /** Whether the upper triangle is the one stored. A routine without UPLO works on the lower one. */
+  upper(): boolean {
+    return this.has('uplo') && this.option('uplo', 'UL') === 'U';
+  }
+
+  /** An N by NRHS array of right-hand sides or solutions. */
+  columns(name: string, leadingName: string, intent: Intent): Columns {
+    const n = this.dimension('n');
+    const nrhs = this.dimension('nrhs');
+    const leading = this.leading(leadingName, 'n', n);
+    return this.array(name, this.field, intent, (data) => new Columns(this.field, data, n, nrhs, leading));
+  }
+
+  /** Checks the type of any workspace arguments. Nothing is stored in them, so they may have any length. */
+  workspaces(work: Field = this.field): void {
+    const types = { work: work.width === 1 ? 'real' : 'complex', rwork: 'real', iwork: 'integer' } as const;
+    for (const name of ['work', 'rwork', 'iwork'] as const) {
+      if (!this.has(name) || this.values[name] === null) continue;
+      if (this.values[name] === undefined) throw this.wrongType(name, 'a workspace array or null');
+      storageOf(this.routine, this.label(name), this.values[name], types[name]);
+    }
+  }
+
+  /** Records a broken constraint. `found` says what was passed. */
+  violate(name: string, constraint: string, found = this.stated(name), related?: string): void {
+    this.record('value', name, [`On entry, ${found}.`, `Constraint: ${constraint}.`], related);
+  }
+
+  /** Does the work if every argument is legal. `work` returns LAPACK's INFO. */
+  run(work: () => number): void {
+    if (this.fault) return this.reject(this.fault);
+    this.finish(this.perform(work));
+  }
+
+  protected perform(work: () => number): number {
+    if (!this.plainArrays) return work();
+    for (const { name, source, view, intent } of this.plainArrays) this.copyIn(name, source, view, intent);
+    try {
+      return work();
+    } finally {
+      for (const { source, view } of this.plainArrays) {
+        forEachDouble(view, (k) => {
+          if (!Object.is(source[k], view.data[k])) source[k] = view.data[k];
+        });
+      }
+    }
+  }
+
+  protected wrongType(name: string, wanted: string): TypeError {
+    return wrongType(this.routine, this.label(name), this.values[name], wanted);
+  }
+
+  private copyIn(name: string, source: number[], view: Storage, intent: Intent): void {
+    const data = (view.data = allocate(extent(view)));
+    forEachDouble(view, (k) => {
+      if (typeof source[k] === 'number') data[k] = source[k];
+      else if (intent === 'read') {
+        const found = `${this.label(name)}[${k}] is ${describe(source[k])}`;
+        throw new TypeError(`${this.routine}: ${found}; pass a flat array of numbers.`);
+      }
+    });
+  }
+
+  private stated(name: string): string {
+    return `${this.label(name)} = ${String(this.values[name])}`;
+  }
+
+  private violateInteger(name: string, minimum: string, related?: string): void {
+    const integer = Number.isInteger(this.values[name]) ? '' : ', an integer';
+    const found = related ? `${this.stated(name)} and ${this.stated(related)}` : this.stated(name);
+    this.violate(name, `${this.label(name)} >= ${minimum}${integer}`, found, related);
+  }
+
+  private violateLength(name: string, length: number, needed: number): void {
+    const found = `On entry, ${this.label(name)} holds ${Math.floor(length)} elements.`;
+    this.record('length', name, [found, `Constraint: these dimensions need at least ${needed}.`]);
+  }
+
+  /** Keeps the fault that comes first: constraints before lengths, and then by position, which is LAPACK's order. */
+  private record(kind: Fault['kind'], name: string, explanation: Fault['explanation'], related?: string): void {
+    const position = Object.keys(this.values).indexOf(name) + 1;
+    const known = this.fault;
+    if (!known || (known.kind === kind ? position < known.position : kind === 'value')) {
+      this.fault = { kind, name, position, related, explanation };
+    }
+  }
+}

@@ -1,0 +1,120 @@
+// What each kind of routine does with its arguments, for every type, storage scheme and failure convention.
+import { real } from '../../kernel/real.js';
+import type { Cholesky } from '../../solve/cholesky.js';
+import { reciprocalCondition } from '../../solve/condition.js';
+import { estimatingDriver, expertDriver, simpleDriver, withFactor, type ExpertProblem } from '../../solve/drivers.js';
+import { findScaling } from '../../solve/equilibrate.js';
+import { refine } from '../../solve/refine.js';
+import type { Call } from './call.js';
+import { FACTOR, MATRIX, readBounds, readMatrix, readTriangle, readVector } from './operands.js';
+
+/** ?xxTRF and ?xxTF2 */
+export function factorize(call: Call): void {
+  const a = readMatrix(call);
+  call.run(() => withFactor(a, 0, (factor) => factor.compute()));
+}
+
+/** ?xxTRS */
+export function solveFactored(call: Call): void {
+  const a = readMatrix(call);
+  const b = call.columns('b', 'ldb', 'read');
+  call.run(() => {
+    withFactor(a, b.count, (factor) => factor.solve(b));
+    return 0;
+  });
+}
+
+/** ?xxSV */
+export function solveSimply(call: Call): void {
+  const a = readMatrix(call);
+  const b = call.columns('b', 'ldb', 'read');
+  call.run(() => simpleDriver(a, b));
+}
+
+/** The F04 drivers */
+export function solveAndEstimate(call: Call): void {
+  const a = readMatrix(call);
+  const b = call.columns('b', 'ldb', 'read');
+  const rcond = call.box<number>('rcond');
+  const errbnd = call.box<number>('errbnd');
+  call.run(() => estimatingDriver(a, b, rcond, errbnd));
+}
+
+/** EQUED and S. They are read only with FACT = 'F', and S then only with EQUED = 'Y'. */
+function readScaling(call: Call, task: string, n: number): ExpertProblem['scaling'] {
+  const applied = call.box<string>('equed', task === 'F' ? 'string' : undefined);
+  const given = task === 'F' && call.letter('equed', applied.value, 'NY') === 'Y';
+  const s = call.numbers('s', real);
+  for (let i = 0; given && i < Math.min(n, s.length); i++) {
+    if (!(s[i] <= 0)) continue;
+    call.violate('s', "S(i) > 0 when EQUED = 'Y'", `S(${i + 1}) = ${s[i]}`);
+    break;
+  }
+  return { applied, factors: readVector(call, 's', given || task === 'E' ? n : 0, given ? 'read' : 'fill') };
+}
+
+/** ?xxSVX */
+export function solveExpertly(call: Call): void {
+  const scalable = call.has('equed');
+  const task = call.option('fact', scalable ? 'NEF' : 'NF');
+  const a = readMatrix(call);
+  const problem: ExpertProblem = {
+    task,
+    a,
+    factored: readMatrix(call, FACTOR, task === 'F' ? 'read' : 'fill'),
+    scaling: scalable ? readScaling(call, task, a.n) : undefined,
+    b: call.columns('b', 'ldb', 'read'),
+    x: call.columns('x', 'ldx', 'fill'),
+    rcond: call.box('rcond'),
+    bounds: readBounds(call),
+  };
+  call.workspaces();
+  call.run(() => expertDriver(problem));
+}
+
+/** ?xxCON */
+export function estimateCondition(call: Call): void {
+  const a = readMatrix(call);
+  const norm = call.number('anorm');
+  if (norm < 0) call.violate('anorm', `${call.label('anorm')} >= 0`);
+  const rcond = call.box<number>('rcond');
+  call.workspaces();
+  call.run(() => {
+    rcond.value = withFactor(a, 1, (factor) => reciprocalCondition(factor, norm));
+    return 0;
+  });
+}
+
+/** ?xxRFS */
+export function refineSolutions(call: Call): void {
+  const a = readMatrix(call);
+  const factored = readMatrix(call, FACTOR);
+  const b = call.columns('b', 'ldb', 'read');
+  const x = call.columns('x', 'ldx', 'read');
+  const bounds = readBounds(call);
+  call.workspaces();
+  call.run(() => {
+    withFactor(factored, 1, (factor) => refine(a, factor, b, x, bounds));
+    return 0;
+  });
+}
+
+/** ?xxEQU */
+export function chooseScaling(call: Call): void {
+  const a = readTriangle(call, MATRIX, 'read', true);
+  const s = readVector(call, 's', a.n, 'fill');
+  const scond = call.box<number>('scond');
+  const amax = call.box<number>('amax');
+  call.run(() => {
+    const { bad, ratio, largest } = findScaling(a, s.data);
+    amax.value = largest;
+    if (bad === 0) scond.value = ratio;
+    return bad;
+  });
+}
+
+/** ?xxTRI */
+export function invertFactored(call: Call): void {
+  const a = readTriangle(call);
+  call.run(() => withFactor(a, 0, (factor) => (factor as Cholesky).invert()));
+}

@@ -1,0 +1,315 @@
+import type { ComplexData, RealData } from '../../runtime/arrays.js';
+import type { Box } from '../../runtime/box.js';
+import { LapackCall } from '../call/lapack-call.js';
+import {
+  chooseScaling,
+  estimateCondition,
+  factorize,
+  refineSolutions,
+  solveExpertly,
+  solveFactored,
+  solveSimply,
+} from '../call/tasks.js';
+
+/**
+ * Solves A X = B for a complex Hermitian positive definite band matrix A, by factoring it as Uᴴ U or L Lᴴ. NAG name:
+ * `f07hnf`.
+ *
+ * @param uplo - In. `'U'` or `'L'`: the triangle that is stored.
+ * @param n - In. The order of A, 0 or more.
+ * @param kd - In. The number of diagonals on each side of the main one, 0 or more.
+ * @param nrhs - In. The number of right-hand sides, 0 or more.
+ * @param ab - In/out, LDAB×N. The band of A, with A(i,j) at AB(KD+1+i−j,j) for `'U'` or AB(1+i−j,j) for `'L'`; on exit
+ *   the factor U or L.
+ * @param ldab - In. The leading dimension of `ab`, at least KD+1.
+ * @param b - In/out, LDB×NRHS. The right-hand sides; on exit the solutions.
+ * @param ldb - In. The leading dimension of `b`, at least max(1,N).
+ * @param info - Out. 0 for success; −i if argument i is illegal (see `setXerbla`); i > 0 if the leading minor of order
+ *   i is not positive definite.
+ */
+export function zpbsv(
+  uplo: string,
+  n: number,
+  kd: number,
+  nrhs: number,
+  ab: ComplexData,
+  ldab: number,
+  b: ComplexData,
+  ldb: number,
+  info: Box<number>,
+): void {
+  solveSimply(new LapackCall('zpbsv', { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
+}
+
+/**
+ * Solves A X = B for a complex Hermitian positive definite band matrix A, with optional scaling, a condition estimate,
+ * refinement and error bounds. NAG name: `f07hpf`.
+ *
+ * @param fact - In. `'N'` to factor A, `'E'` to scale it first if that would help, `'F'` if the factors are given.
+ * @param uplo - In. `'U'` or `'L'`: the triangle that is stored.
+ * @param n - In. The order of A, 0 or more.
+ * @param kd - In. The number of diagonals on each side of the main one, 0 or more.
+ * @param nrhs - In. The number of right-hand sides, 0 or more.
+ * @param ab - In/out, LDAB×N. The band of A, with A(i,j) at AB(KD+1+i−j,j) for `'U'` or AB(1+i−j,j) for `'L'`. Scaled
+ *   in place if `fact` is `'E'` and `equed` comes back `'Y'`.
+ * @param ldab - In. The leading dimension of `ab`, at least KD+1.
+ * @param afb - In if `fact` is `'F'`, else out; LDAFB×N. The factor U or L.
+ * @param ldafb - In. The leading dimension of `afb`, at least KD+1.
+ * @param equed - In if `fact` is `'F'`, else out. `'Y'` if A has been replaced by diag(S) A diag(S), `'N'` if not.
+ * @param s - N elements. The positive scale factors: in if `fact` is `'F'` and `equed` is `'Y'`, out if `fact` is
+ *   `'E'`.
+ * @param b - In/out, LDB×NRHS. The right-hand sides. Scaled by `s` in place if `equed` is `'Y'` on exit.
+ * @param ldb - In. The leading dimension of `b`, at least max(1,N).
+ * @param x - Out, LDX×NRHS. The solutions of the original system.
+ * @param ldx - In. The leading dimension of `x`, at least max(1,N).
+ * @param rcond - Out. An estimate of the reciprocal condition number, 1/(‖A‖₁ ‖A⁻¹‖₁), of A as scaled.
+ * @param ferr - Out, NRHS elements. For each solution, an estimated bound on its largest error over its largest entry.
+ * @param berr - Out, NRHS elements. For each solution, the least relative change to the entries of A and B that makes
+ *   it exact.
+ * @param work - Workspace. Never touched, so `null` will do.
+ * @param rwork - Workspace. Never touched, so `null` will do.
+ * @param info - Out. 0 for success; −i if argument i is illegal (see `setXerbla`); i ≤ N if the leading minor of order
+ *   i is not positive definite; N+1 if A is singular to working precision (the solutions are still computed).
+ */
+export function zpbsvx(
+  fact: string,
+  uplo: string,
+  n: number,
+  kd: number,
+  nrhs: number,
+  ab: ComplexData,
+  ldab: number,
+  afb: ComplexData,
+  ldafb: number,
+  equed: Box<string>,
+  s: RealData,
+  b: ComplexData,
+  ldb: number,
+  x: ComplexData,
+  ldx: number,
+  rcond: Box<number>,
+  ferr: RealData,
+  berr: RealData,
+  work: ComplexData | null,
+  rwork: RealData | null,
+  info: Box<number>,
+): void {
+  solveExpertly(
+    new LapackCall('zpbsvx', {
+      fact,
+      uplo,
+      n,
+      kd,
+      nrhs,
+      ab,
+      ldab,
+      afb,
+      ldafb,
+      equed,
+      s,
+      b,
+      ldb,
+      x,
+      ldx,
+      rcond,
+      ferr,
+      berr,
+      work,
+      rwork,
+      info,
+    }),
+  );
+}
+
+/**
+ * Factors a complex Hermitian positive definite band matrix A as Uᴴ U or L Lᴴ. NAG name: `f07hrf`.
+ *
+ * @param uplo - In. `'U'` or `'L'`: the triangle that is stored.
+ * @param n - In. The order of A, 0 or more.
+ * @param kd - In. The number of diagonals on each side of the main one, 0 or more.
+ * @param ab - In/out, LDAB×N. The band of A, with A(i,j) at AB(KD+1+i−j,j) for `'U'` or AB(1+i−j,j) for `'L'`; on exit
+ *   the factor U or L.
+ * @param ldab - In. The leading dimension of `ab`, at least KD+1.
+ * @param info - Out. 0 for success; −i if argument i is illegal (see `setXerbla`); i > 0 if the leading minor of order
+ *   i is not positive definite.
+ */
+export function zpbtrf(uplo: string, n: number, kd: number, ab: ComplexData, ldab: number, info: Box<number>): void {
+  factorize(new LapackCall('zpbtrf', { uplo, n, kd, ab, ldab, info }));
+}
+
+/**
+ * Factors a complex Hermitian positive definite band matrix A as Uᴴ U or L Lᴴ. LAPACK's unblocked routine; here it is
+ * as fast as `zpbtrf`.
+ *
+ * @param uplo - In. `'U'` or `'L'`: the triangle that is stored.
+ * @param n - In. The order of A, 0 or more.
+ * @param kd - In. The number of diagonals on each side of the main one, 0 or more.
+ * @param ab - In/out, LDAB×N. The band of A, with A(i,j) at AB(KD+1+i−j,j) for `'U'` or AB(1+i−j,j) for `'L'`; on exit
+ *   the factor U or L.
+ * @param ldab - In. The leading dimension of `ab`, at least KD+1.
+ * @param info - Out. 0 for success; −i if argument i is illegal (see `setXerbla`); i > 0 if the leading minor of order
+ *   i is not positive definite.
+ */
+export function zpbtf2(uplo: string, n: number, kd: number, ab: ComplexData, ldab: number, info: Box<number>): void {
+  factorize(new LapackCall('zpbtf2', { uplo, n, kd, ab, ldab, info }));
+}
+
+/**
+ * Solves A X = B for a complex Hermitian positive definite band matrix A, given its factors. NAG name: `f07hsf`.
+ *
+ * @param uplo - In. `'U'` or `'L'`: the triangle that is stored.
+ * @param n - In. The order of A, 0 or more.
+ * @param kd - In. The number of diagonals on each side of the main one, 0 or more.
+ * @param nrhs - In. The number of right-hand sides, 0 or more.
+ * @param ab - In, LDAB×N. The factor U or L, from `zpbtrf`.
+ * @param ldab - In. The leading dimension of `ab`, at least KD+1.
+ * @param b - In/out, LDB×NRHS. The right-hand sides; on exit the solutions.
+ * @param ldb - In. The leading dimension of `b`, at least max(1,N).
+ * @param info - Out. 0 for success; −i if argument i is illegal (see `setXerbla`).
+ */
+export function zpbtrs(
+  uplo: string,
+  n: number,
+  kd: number,
+  nrhs: number,
+  ab: ComplexData,
+  ldab: number,
+  b: ComplexData,
+  ldb: number,
+  info: Box<number>,
+): void {
+  solveFactored(new LapackCall('zpbtrs', { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
+}
+
+/**
+ * Estimates the reciprocal condition number of a complex Hermitian positive definite band matrix A, given its factors.
+ * NAG name: `f07huf`.
+ *
+ * @param uplo - In. `'U'` or `'L'`: the triangle that is stored.
+ * @param n - In. The order of A, 0 or more.
+ * @param kd - In. The number of diagonals on each side of the main one, 0 or more.
+ * @param ab - In, LDAB×N. The factor U or L, from `zpbtrf`.
+ * @param ldab - In. The leading dimension of `ab`, at least KD+1.
+ * @param anorm - In. The 1-norm of the original A, from `zlanhb`.
+ * @param rcond - Out. An estimate of the reciprocal condition number, 1/(‖A‖₁ ‖A⁻¹‖₁).
+ * @param work - Workspace. Never touched, so `null` will do.
+ * @param rwork - Workspace. Never touched, so `null` will do.
+ * @param info - Out. 0 for success; −i if argument i is illegal (see `setXerbla`).
+ */
+export function zpbcon(
+  uplo: string,
+  n: number,
+  kd: number,
+  ab: ComplexData,
+  ldab: number,
+  anorm: number,
+  rcond: Box<number>,
+  work: ComplexData | null,
+  rwork: RealData | null,
+  info: Box<number>,
+): void {
+  estimateCondition(new LapackCall('zpbcon', { uplo, n, kd, ab, ldab, anorm, rcond, work, rwork, info }));
+}
+
+/**
+ * Refines the solutions of A X = B for a complex Hermitian positive definite band matrix A, and bounds their errors.
+ * NAG name: `f07hvf`.
+ *
+ * @param uplo - In. `'U'` or `'L'`: the triangle that is stored.
+ * @param n - In. The order of A, 0 or more.
+ * @param kd - In. The number of diagonals on each side of the main one, 0 or more.
+ * @param nrhs - In. The number of right-hand sides, 0 or more.
+ * @param ab - In, LDAB×N. The band of A, with A(i,j) at AB(KD+1+i−j,j) for `'U'` or AB(1+i−j,j) for `'L'`.
+ * @param ldab - In. The leading dimension of `ab`, at least KD+1.
+ * @param afb - In, LDAFB×N. The factor U or L, from `zpbtrf`.
+ * @param ldafb - In. The leading dimension of `afb`, at least KD+1.
+ * @param b - In, LDB×NRHS. The right-hand sides.
+ * @param ldb - In. The leading dimension of `b`, at least max(1,N).
+ * @param x - In/out, LDX×NRHS. The solutions from `zpbtrs`; on exit the refined ones.
+ * @param ldx - In. The leading dimension of `x`, at least max(1,N).
+ * @param ferr - Out, NRHS elements. For each solution, an estimated bound on its largest error over its largest entry.
+ * @param berr - Out, NRHS elements. For each solution, the least relative change to the entries of A and B that makes
+ *   it exact.
+ * @param work - Workspace. Never touched, so `null` will do.
+ * @param rwork - Workspace. Never touched, so `null` will do.
+ * @param info - Out. 0 for success; −i if argument i is illegal (see `setXerbla`).
+ */
+export function zpbrfs(
+  uplo: string,
+  n: number,
+  kd: number,
+  nrhs: number,
+  ab: ComplexData,
+  ldab: number,
+  afb: ComplexData,
+  ldafb: number,
+  b: ComplexData,
+  ldb: number,
+  x: ComplexData,
+  ldx: number,
+  ferr: RealData,
+  berr: RealData,
+  work: ComplexData | null,
+  rwork: RealData | null,
+  info: Box<number>,
+): void {
+  refineSolutions(
+    new LapackCall('zpbrfs', {
+      uplo,
+      n,
+      kd,
+      nrhs,
+      ab,
+      ldab,
+      afb,
+      ldafb,
+      b,
+      ldb,
+      x,
+      ldx,
+      ferr,
+      berr,
+      work,
+      rwork,
+      info,
+    }),
+  );
+}
+
+/**
+ * Finds the scale factors that give a complex Hermitian positive definite band matrix A a unit diagonal. NAG name:
+ * `f07htf`.
+ *
+ * @param uplo - In. `'U'` or `'L'`: the triangle that is stored.
+ * @param n - In. The order of A, 0 or more.
+ * @param kd - In. The number of diagonals on each side of the main one, 0 or more.
+ * @param ab - In, LDAB×N. The matrix A. Only its diagonal is read.
+ * @param ldab - In. The leading dimension of `ab`, at least KD+1.
+ * @param s - Out, N elements. The scale factors, 1/√A(i,i).
+ * @param scond - Out. The smallest scale factor over the largest. From 0.1 up, scaling is not worth while.
+ * @param amax - Out. The largest diagonal entry.
+ * @param info - Out. 0 for success; −i if argument i is illegal (see `setXerbla`); i > 0 if A(i,i) is not positive.
+ */
+export function zpbequ(
+  uplo: string,
+  n: number,
+  kd: number,
+  ab: ComplexData,
+  ldab: number,
+  s: RealData,
+  scond: Box<number>,
+  amax: Box<number>,
+  info: Box<number>,
+): void {
+  chooseScaling(new LapackCall('zpbequ', { uplo, n, kd, ab, ldab, s, scond, amax, info }));
+}
+
+export {
+  zpbsv as f07hnf,
+  zpbsvx as f07hpf,
+  zpbtrf as f07hrf,
+  zpbtrs as f07hsf,
+  zpbcon as f07huf,
+  zpbrfs as f07hvf,
+  zpbequ as f07htf,
+};

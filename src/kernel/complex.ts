@@ -1,0 +1,66 @@
+import { RESCALE } from '../runtime/machine.js';
+import type { Field } from './field.js';
+
+/** `Math.hypot` is slow, and engines round it differently. */
+function hypot(re: number, im: number): number {
+  const square = re * re + im * im;
+  if (square > 1e-280 && square < 1e280) return Math.sqrt(square);
+  const scale = square > 1 ? 1 / RESCALE : RESCALE;
+  re *= scale;
+  im *= scale;
+  return Math.sqrt(re * re + im * im) / scale;
+}
+
+export const complex: Field = {
+  width: 2,
+
+  modulus: (x, p) => hypot(x[2 * p], x[2 * p + 1]),
+
+  magnitude: (x, p) => Math.abs(x[2 * p]) + Math.abs(x[2 * p + 1]),
+
+  spreadModuli(sums, r, a, p, count) {
+    let total = 0;
+    for (let k = 0; k < count; k++) {
+      const modulus = hypot(a[2 * (p + k)], a[2 * (p + k) + 1]);
+      sums[r + k] += modulus;
+      total += modulus;
+    }
+    return total;
+  },
+
+  divide(x, p, count, divisor) {
+    for (let k = 2 * p; k < 2 * (p + count); k++) x[k] /= divisor;
+  },
+
+  subtractDot(y, r, a, p, x, q, count, step) {
+    let re = y[2 * r];
+    let im = y[2 * r + 1];
+    for (let k = 0, i = 2 * p, j = 2 * q; k < count; k++, i += 2 * step, j += 2 * step) {
+      re -= a[i] * x[j] + a[i + 1] * x[j + 1];
+      im -= a[i] * x[j + 1] - a[i + 1] * x[j];
+    }
+    y[2 * r] = re;
+    y[2 * r + 1] = im;
+  },
+
+  subtractMultiple(y, r, a, p, x, q, count, conjugate) {
+    const re = x[2 * q];
+    const im = conjugate ? -x[2 * q + 1] : x[2 * q + 1];
+    for (let k = 0, i = 2 * p, j = 2 * r; k < count; k++, i += 2, j += 2) {
+      const aRe = a[i];
+      const aIm = a[i + 1];
+      y[j] -= aRe * re - aIm * im;
+      y[j + 1] -= aRe * im + aIm * re;
+    }
+  },
+
+  conjugate(x, p) {
+    // Subtracting keeps a zero positive, so that it does not print as -0.0000.
+    x[2 * p + 1] = 0 - x[2 * p + 1];
+  },
+
+  setReal(x, p, value) {
+    x[2 * p] = value;
+    x[2 * p + 1] = 0;
+  },
+};

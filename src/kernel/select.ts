@@ -1,0 +1,32 @@
+import { wrongType } from '../runtime/describe.js';
+import { MAX_PAGES, pagesFor, plainWorkspace, type Workspace } from './simd/workspace.js';
+
+let simdWanted = true;
+let team: ((pages: number) => Workspace | undefined) | undefined;
+
+/**
+ * Chooses the kernels for later calls. Both give the same numbers.
+ *
+ * @param choice - `'auto'` (the default) for WebAssembly SIMD wherever it runs; `'scalar'` for plain TypeScript.
+ */
+export function useKernel(choice: 'scalar' | 'auto'): void {
+  if (choice !== 'scalar' && choice !== 'auto') throw wrongType('useKernel', 'choice', choice, "'scalar' or 'auto'");
+  simdWanted = choice === 'auto';
+}
+
+/** The kernels that a large problem would run on now: `'simd'`, or `'scalar'` if chosen or if WebAssembly cannot run. */
+export function activeKernel(): 'simd' | 'scalar' {
+  return simdWanted && plainWorkspace(1) ? 'simd' : 'scalar';
+}
+
+/** Installs the source of threaded workspaces. A program that never asks for threads then bundles none of their code. */
+export function offerTeam(source: typeof team): void {
+  team = source;
+}
+
+/** A workspace with room for so many doubles, or nothing if the work must stay in TypeScript. */
+export function acquireWorkspace(doubles: number, worthThreads: boolean): Workspace | undefined {
+  const pages = pagesFor(doubles);
+  if (!simdWanted || pages > MAX_PAGES) return undefined;
+  return (worthThreads ? team?.(pages) : undefined) ?? plainWorkspace(pages);
+}

@@ -1,0 +1,118 @@
+// Arithmetic on real 4×4 tiles. A slice is two vectors: rows 0 and 1 on top, rows 2 and 3 below.
+import { origin, SLICE_BYTES, splat } from './memory';
+
+const TILE_BYTES: usize = 4 * SLICE_BYTES;
+
+/** c − a b. It is not fused, so every machine rounds it alike. */
+function minus(c: v128, a: v128, b: v128): v128 {
+  return f64x2.sub(c, f64x2.mul(a, b));
+}
+
+/**
+ * The microkernel. Forward, C −= A Lᵀ along a row of L's tiles; backward, C −= A L up a column of them.
+ * It starts at A's tile `a` and at tile `column` of L's `panel`, and takes `tiles` of each, at least one.
+ */
+export function subtractReal(c: usize, a: usize, panel: i32, column: i32, tiles: i32, backward: bool): void {
+  const across: usize = backward ? SLICE_BYTES : 8;
+  let top0 = v128.load(c);
+  let low0 = v128.load(c + 16);
+  let top1 = v128.load(c + 32);
+  let low1 = v128.load(c + 48);
+  let top2 = v128.load(c + 64);
+  let low2 = v128.load(c + 80);
+  let top3 = v128.load(c + 96);
+  let low3 = v128.load(c + 112);
+  if (backward) a += 3 * SLICE_BYTES;
+  do {
+    let l = origin(panel--) + column * TILE_BYTES + (backward ? 24 : 0);
+    const stop = backward ? a - TILE_BYTES : a + tiles * TILE_BYTES;
+    // unroll 4
+    do {
+      const top = v128.load(a);
+      const low = v128.load(a + 16);
+      const l0 = splat(l);
+      const l1 = splat(l + across);
+      const l2 = splat(l + 2 * across);
+      const l3 = splat(l + 3 * across);
+      top0 = minus(top0, top, l0);
+      low0 = minus(low0, low, l0);
+      top1 = minus(top1, top, l1);
+      low1 = minus(low1, low, l1);
+      top2 = minus(top2, top, l2);
+      low2 = minus(low2, low, l2);
+      top3 = minus(top3, top, l3);
+      low3 = minus(low3, low, l3);
+      a += backward ? -SLICE_BYTES : SLICE_BYTES;
+      l += backward ? -8 : SLICE_BYTES;
+    } while (a !== stop);
+  } while (backward && --tiles > 0);
+  v128.store(c, top0);
+  v128.store(c + 16, low0);
+  v128.store(c + 32, top1);
+  v128.store(c + 48, low1);
+  v128.store(c + 64, top2);
+  v128.store(c + 80, low2);
+  v128.store(c + 96, top3);
+  v128.store(c + 112, low3);
+}
+
+/** Where the k-th slice that a sweep meets lies in its tile. */
+function slice(k: usize, backward: bool): usize {
+  return SLICE_BYTES * (backward ? 3 - k : k);
+}
+
+/** L(i,k) of a diagonal tile. A backward sweep is a forward one on the tile flipped about its antidiagonal. */
+function entry(l: usize, i: usize, k: usize, backward: bool): v128 {
+  return splat(l + (backward ? SLICE_BYTES * (3 - i) + 8 * (3 - k) : SLICE_BYTES * k + 8 * i));
+}
+
+/** Substitution with a diagonal tile, for two rows. */
+function divideTwoRows(c: usize, l: usize, backward: bool): void {
+  let x0 = v128.load(c + slice(0, backward));
+  let x1 = v128.load(c + slice(1, backward));
+  let x2 = v128.load(c + slice(2, backward));
+  let x3 = v128.load(c + slice(3, backward));
+  x0 = f64x2.div(x0, entry(l, 0, 0, backward));
+  x1 = minus(x1, x0, entry(l, 1, 0, backward));
+  x2 = minus(x2, x0, entry(l, 2, 0, backward));
+  x3 = minus(x3, x0, entry(l, 3, 0, backward));
+  x1 = f64x2.div(x1, entry(l, 1, 1, backward));
+  x2 = minus(x2, x1, entry(l, 2, 1, backward));
+  x3 = minus(x3, x1, entry(l, 3, 1, backward));
+  x2 = f64x2.div(x2, entry(l, 2, 2, backward));
+  x3 = minus(x3, x2, entry(l, 3, 2, backward));
+  x3 = f64x2.div(x3, entry(l, 3, 3, backward));
+  v128.store(c + slice(0, backward), x0);
+  v128.store(c + slice(1, backward), x1);
+  v128.store(c + slice(2, backward), x2);
+  v128.store(c + slice(3, backward), x3);
+}
+
+/** C ← C L⁻ᵀ or, backward, C ← C L⁻¹, for a diagonal tile L. */
+export function divideReal(c: usize, l: usize, backward: bool): void {
+  inline.always(divideTwoRows(c, l, backward));
+  inline.always(divideTwoRows(c + 16, l, backward));
+}
+
+/** Factors a diagonal tile. Returns the order of a bad minor within it, or 0. */
+export function factorReal(tile: usize): i32 {
+  for (let j: usize = 0; j < 4; j++) {
+    const column = tile + SLICE_BYTES * j;
+    let top = v128.load(column);
+    let low = v128.load(column + 16);
+    for (let earlier = tile; earlier < column; earlier += SLICE_BYTES) {
+      const multiple = splat(earlier + 8 * j);
+      top = minus(top, v128.load(earlier), multiple);
+      low = minus(low, v128.load(earlier + 16), multiple);
+    }
+    v128.store(column, top);
+    v128.store(column + 16, low);
+    const pivot = load<f64>(column + 8 * j);
+    if (!(pivot > 0)) return <i32>j + 1;
+    const root = Math.sqrt(pivot);
+    if (j === 0) v128.store(column, f64x2.div(top, f64x2.splat(root)));
+    if (j < 3) v128.store(column + 16, f64x2.div(low, f64x2.splat(root)));
+    store<f64>(column + 8 * j, root);
+  }
+  return 0;
+}

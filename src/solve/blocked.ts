@@ -1,0 +1,98 @@
+// Cholesky factorization, solves and inversion on tiles. Each writes to the caller's arrays only when it is done with
+// them, so work on a whole triangle can start again if its workspace is lost.
+import { SLICE } from '../kernel/simd/layout.js';
+import type { Columns } from '../storage/columns.js';
+import { IMAGINARY, moveColumns, moveTriangle } from '../storage/pack.js';
+import { BLOCK, SPARE, type Tiles } from '../storage/tiles.js';
+import type { Triangle } from '../storage/triangle.js';
+
+/** Brings the panels from `top` up to `bottom` into the tiles. */
+export function loadPanels(a: Triangle, tiles: Tiles, top: number, bottom: number): void {
+  if (top === bottom) return;
+  for (let panel = top; panel < bottom; panel++) tiles.prepare(panel);
+  moveTriangle(a, tiles, tiles.side * top, Math.min(a.n, tiles.side * bottom), 'in');
+}
+
+/** Left-looking block Cholesky. Returns the order of the first bad minor, or 0; rows past that minor stay as they were. */
+export function factorBlocked(a: Triangle, tiles: Tiles): number {
+  const { workspace, panels, side } = tiles;
+  let loaded = 0;
+  let stored = 0;
+  for (let from = 0; from < panels; from += BLOCK) {
+    const to = Math.min(from + BLOCK, panels);
+    const bottom = Math.min(to + tiles.reach, panels);
+    loadPanels(a, tiles, loaded, bottom);
+    loaded = bottom;
+
+    const bad = workspace.kernels.factor(from, to);
+    if (bad > 0 || to === panels) {
+      moveTriangle(a, tiles, stored, bad || a.n, 'out');
+      return bad;
+    }
+    workspace.sweep('forward', to, bottom, from, to);
+    if (!tiles.whole) moveTriangle(a, tiles, stored, (stored = side * to), 'out');
+  }
+  return 0;
+}
+
+/** The most right-hand sides that {@link solveBlocked} takes at once. */
+export function batchSize(t: Triangle): number {
+  return (SPARE * SLICE) / t.field.width;
+}
+
+/** Overwrites the columns of B from `from` up to `to` with the solutions. The tiles hold the factor. */
+export function solveBlocked(t: Triangle, tiles: Tiles, b: Columns, from: number, to: number): void {
+  const { workspace, panels } = tiles;
+  const count = Math.ceil((to - from) / tiles.side);
+  for (let k = 0; k < count; k++) tiles.prepareSpare(k, 0, panels);
+  moveColumns(b, tiles, from, to, !t.upper, 'in');
+  workspace.sweep('forward', panels, panels + count, 0, panels);
+  workspace.sweep('backward', panels, panels + count, 0, panels);
+  moveColumns(b, tiles, from, to, !t.upper, 'out');
+}
+
+/** Y = L⁻¹ in place. A row of Y needs only the rows of L above it, so the last rows come first. */
+function invertFactor(tiles: Tiles): void {
+  const { workspace, panels, side } = tiles;
+  for (let bottom = panels; bottom > 0; bottom -= SPARE) {
+    const top = Math.max(0, bottom - SPARE);
+    for (let panel = top; panel < bottom; panel++) tiles.prepareSpare(panel - top, 0, panel + 1);
+    for (let i = side * top; i < side * bottom; i++) {
+      workspace.doubles[tiles.row(i + side * (panels - top)) + SLICE * i] = 1;
+    }
+    workspace.sweep('backward', panels, panels + bottom - top, 0, bottom);
+    for (let panel = top; panel < bottom; panel++) tiles.adoptSpare(panel - top, panel);
+  }
+}
+
+/** Yᴴ Y in place. A row of it needs only the rows of Y below it, so the first rows come first. */
+function multiplyAdjoint(tiles: Tiles, complex: boolean): void {
+  const { workspace, panels, side, n } = tiles;
+  const { doubles } = workspace;
+  const half = SPARE / 2;
+  for (let top = 0; top < panels; top += half) {
+    const bottom = Math.min(top + half, panels);
+    for (let panel = top; panel < bottom; panel++) {
+      tiles.prepareSpare(panel - top, 0, panel + 1);
+      tiles.prepareSpare(panel - top + half, panel, panels);
+    }
+    // The kernel subtracts, so it is given the rows of −Yᴴ.
+    for (let i = side * top; i < Math.min(n, side * bottom); i++) {
+      const row = tiles.row(i + side * (panels + half - top));
+      for (let k = i; k < n; k++) {
+        const entry = tiles.row(k) + SLICE * i;
+        doubles[row + SLICE * k] = -doubles[entry];
+        if (complex) doubles[row + SLICE * k + IMAGINARY] = doubles[entry + IMAGINARY];
+      }
+    }
+    workspace.sweep('multiply', panels, panels + bottom - top, half, bottom);
+    for (let panel = top; panel < bottom; panel++) tiles.adoptSpare(panel - top, panel);
+  }
+}
+
+/** Overwrites the factor, which the tiles hold, with the same triangle of A⁻¹. */
+export function invertBlocked(t: Triangle, tiles: Tiles): void {
+  invertFactor(tiles);
+  multiplyAdjoint(tiles, t.field.width === 2);
+  moveTriangle(t, tiles, 0, t.n, 'out');
+}

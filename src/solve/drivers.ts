@@ -1,0 +1,100 @@
+// Whole solutions of A X = B, for every type and storage scheme. Each returns LAPACK's INFO.
+import { real } from '../kernel/real.js';
+import type { Box } from '../runtime/box.js';
+import { EPS } from '../runtime/machine.js';
+import { optionLetter } from '../runtime/option.js';
+import { Columns } from '../storage/columns.js';
+import { copyMatrix, type Matrix } from '../storage/matrix.js';
+import { copyEntries } from '../storage/storage.js';
+import { Triangle } from '../storage/triangle.js';
+import { Cholesky } from './cholesky.js';
+import { numericallySingular, reciprocalCondition } from './condition.js';
+import { applyScaling, findScaling, scalingRatio, worthScaling } from './equilibrate.js';
+import type { Factorization } from './factorization.js';
+import { Ldl } from './ldl.js';
+import { oneNorm } from './norm.js';
+import { refine, type ErrorBounds } from './refine.js';
+
+/** Lends out the factorization that a matrix holds, or is to hold. `columns` is how many right-hand sides to expect. */
+export function withFactor<Result>(a: Matrix, columns: number, use: (factor: Factorization) => Result): Result {
+  const factor = a instanceof Triangle ? new Cholesky(a, columns) : new Ldl(a);
+  try {
+    return use(factor);
+  } finally {
+    factor.release();
+  }
+}
+
+/** The simple driver: overwrites A with its factor and B with the solutions. */
+export function simpleDriver(a: Matrix, b: Columns): number {
+  return withFactor(a, b.count, (factor) => {
+    const bad = factor.compute();
+    if (bad === 0) factor.solve(b);
+    return bad;
+  });
+}
+
+/** The F04 driver: the simple driver, then the condition of A and the error bound that follows from it. */
+export function estimatingDriver(a: Matrix, b: Columns, rcond: Box<number>, errorBound: Box<number>): number {
+  // As documented, lack of memory stops a triangle before anything changes, and a tridiagonal only after its solve.
+  const work = a instanceof Triangle ? Columns.vector(a.field, a.n) : undefined;
+  const norm = oneNorm(a, work?.data);
+  return withFactor(a, b.count, (factor) => {
+    const bad = factor.compute();
+    if (bad === 0) factor.solve(b);
+    const estimate = bad === 0 ? reciprocalCondition(factor, norm, work) : 0;
+    rcond.value = estimate;
+    errorBound.value = numericallySingular(estimate) ? 1 : EPS / estimate;
+    return bad || (numericallySingular(estimate) ? a.n + 1 : 0);
+  });
+}
+
+/** The data of the expert driver. */
+export interface ExpertProblem {
+  /** F: the factor is given. N: compute it. E: first scale A, if that would help. */
+  readonly task: string;
+  readonly a: Matrix;
+  readonly factored: Matrix;
+  /** For the schemes that can be scaled: the factors, and whether A has been scaled by them ('Y' or 'N'). */
+  readonly scaling?: { readonly factors: Columns; readonly applied: Box<string> };
+  readonly b: Columns;
+  readonly x: Columns;
+  readonly rcond: Box<number>;
+  readonly bounds: ErrorBounds;
+}
+
+/** Scales A if it is to be scaled, and gives the ratio of the factors if the system is now a scaled one. */
+function equilibrate({ task, a, scaling }: ExpertProblem): number | undefined {
+  if (!scaling || !(a instanceof Triangle)) return undefined;
+  const s = scaling.factors.data;
+  if (task === 'F') return optionLetter(scaling.applied.value) === 'Y' ? scalingRatio(s, a.n) : undefined;
+  const found = task === 'E' ? findScaling(a, s) : undefined;
+  const scaled = found !== undefined && worthScaling(found);
+  scaling.applied.value = scaled ? 'Y' : 'N';
+  if (!scaled) return undefined;
+  applyScaling(a, s);
+  return found.ratio;
+}
+
+/** The expert driver: equilibrates, factors, estimates the condition, solves, refines and bounds the errors. */
+export function expertDriver(problem: ExpertProblem): number {
+  const { task, a, factored, b, x, rcond, bounds } = problem;
+  const ratio = equilibrate(problem);
+  const s = ratio === undefined ? undefined : problem.scaling?.factors.data;
+  if (s) b.scaleRows(s);
+  if (task !== 'F') copyMatrix(a, factored);
+
+  return withFactor(factored, b.count, (factor) => {
+    const bad = task === 'F' ? 0 : factor.compute();
+    const estimate = bad === 0 ? reciprocalCondition(factor, oneNorm(a)) : 0;
+    if (bad === 0) {
+      copyEntries(b, x);
+      factor.solve(x);
+      refine(a, factor, b, x, bounds);
+      if (s) x.scaleRows(s);
+      if (ratio !== undefined) real.divide(bounds.forward.data, 0, bounds.forward.rows, ratio);
+    }
+    rcond.value = estimate;
+    return bad || (numericallySingular(estimate) ? a.n + 1 : 0);
+  });
+}

@@ -1,0 +1,53 @@
+import { allocate } from '../runtime/allocate.js';
+import { EPS, SAFE_MIN } from '../runtime/machine.js';
+import { Columns } from '../storage/columns.js';
+import type { Matrix } from '../storage/matrix.js';
+import type { Factorization } from './factorization.js';
+import { residual, termsPerRow } from './residual.js';
+
+const MAX_STEPS = 5;
+
+/** One forward and one backward error for each right-hand side. */
+export interface ErrorBounds {
+  readonly forward: Columns;
+  readonly backward: Columns;
+}
+
+/**
+ * Improves each solution until its componentwise backward error reaches the unit roundoff or stops halving, then
+ * bounds its forward error (Arioli, Demmel and Duff 1989; Higham 2002, chapter 12).
+ */
+export function refine(a: Matrix, factor: Factorization, b: Columns, x: Columns, bounds: ErrorBounds): void {
+  const { field, n } = a;
+  const r = Columns.vector(field, n);
+  const scale = allocate(n);
+  const terms = termsPerRow(a);
+  // Rows so small that underflow may have eaten their residual are given the benefit of that doubt.
+  const underflow = (i: number): number => (scale[i] > (terms * SAFE_MIN) / EPS ? 0 : terms * SAFE_MIN);
+
+  const backwardError = (solution: Columns, rightSide: Columns): number => {
+    residual(a, solution, rightSide, r, scale);
+    let error = 0;
+    for (let i = 0; i < n; i++) {
+      error = Math.max(error, (field.magnitude(r.data, i) + underflow(i)) / (scale[i] + underflow(i)));
+    }
+    return error;
+  };
+
+  for (let j = 0; j < bounds.forward.rows; j++) {
+    const solution = x.vector(j);
+    const rightSide = b.vector(j);
+    let error = backwardError(solution, rightSide);
+    for (let step = 0, previous = 3; step < MAX_STEPS && error > EPS && 2 * error <= previous; step++) {
+      factor.solve(r);
+      for (let k = 0; k < r.data.length; k++) solution.data[k] += r.data[k];
+      previous = error;
+      error = backwardError(solution, rightSide);
+    }
+    bounds.backward.data[j] = error;
+
+    // The true residual is at most the computed one plus the rounding errors of computing it.
+    for (let i = 0; i < n; i++) scale[i] = field.magnitude(r.data, i) + terms * EPS * scale[i] + underflow(i);
+    bounds.forward.data[j] = n === 0 ? 0 : factor.errorBound(scale, solution, r);
+  }
+}

@@ -1,0 +1,63 @@
+// Cholesky factorization and inversion in the caller's array, a column at a time.
+import { allocate } from '../runtime/allocate.js';
+import type { Triangle } from '../storage/triangle.js';
+import { substituteBackward, substituteForward } from './substitute.js';
+
+/** Overwrites A with its factor. Returns the order of the first minor that is not positive definite, or 0. */
+export function factorInPlace(a: Triangle): number {
+  const { field, data, n, upper } = a;
+  for (let j = 0; j < n; j++) {
+    const column = a.column(j);
+    const first = Math.max(0, j - a.bandwidth);
+    if (upper) {
+      substituteForward(a, first, j, data, column);
+      field.subtractDot(data, column + j, data, column + first, data, column + first, j - first, 1);
+    } else {
+      for (let k = first; k < j; k++) {
+        const earlier = a.column(k) + j;
+        field.subtractMultiple(data, column + j, data, earlier, data, earlier, a.bottom(k) - j, true);
+      }
+    }
+    const pivot = a.diagonal(j);
+    if (!(pivot > 0)) {
+      field.setReal(data, column + j, pivot);
+      return j + 1;
+    }
+    const root = Math.sqrt(pivot);
+    field.setReal(data, column + j, root);
+    if (!upper) field.divide(data, column + j + 1, a.bottom(j) - j - 1, root);
+  }
+  return 0;
+}
+
+/**
+ * Overwrites a dense factor with the same triangle of A⁻¹ = Yᴴ Y, where Y = L⁻¹.
+ *
+ * Y is found by rows, so that Y L − I is small; that is what keeps A A⁻¹ − I small (Higham 2002, section 14.2).
+ */
+export function invertInPlace(t: Triangle): void {
+  const { field, data, n, upper } = t;
+  const { width } = field;
+  const line = allocate(width * n);
+
+  for (let i = n - 1; i >= 0; i--) {
+    line.fill(0);
+    field.setReal(line, i, 1);
+    substituteBackward(t, 0, i + 1, line, 0);
+    for (let j = 0; j <= i; j++) {
+      if (!upper) field.conjugate(line, j);
+      const entry = width * (upper ? t.column(i) + j : t.column(j) + i);
+      for (let part = 0; part < width; part++) data[entry + part] = line[width * j + part];
+    }
+  }
+
+  for (let j = 0; j < n; j++) {
+    line.fill(0);
+    for (let k = n - 1; k >= j; k--) {
+      const other = t.column(k);
+      if (upper) field.subtractMultiple(line, 0, data, other, data, other + j, j + 1, true);
+      else field.subtractDot(line, k, data, other + n - 1, data, t.column(j) + n - 1, n - k, -1);
+    }
+    for (let k = width * t.top(j); k < width * t.bottom(j); k++) data[width * t.column(j) + k] = 0 - line[k];
+  }
+}

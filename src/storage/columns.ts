@@ -1,0 +1,51 @@
+import type { Field } from '../kernel/field.js';
+import { allocate } from '../runtime/allocate.js';
+import type { Storage } from './storage.js';
+
+/** A rectangular matrix, such as the right-hand sides, or the trapezoid on one side of its diagonal. */
+export class Columns implements Storage {
+  readonly count: number;
+
+  constructor(
+    readonly field: Field,
+    public data: Float64Array,
+    readonly rows: number,
+    columns: number,
+    readonly stride: number,
+    private readonly part: 'all' | 'upper' | 'lower' = 'all',
+  ) {
+    this.count = rows === 0 || part === 'lower' ? Math.min(rows, columns) : columns;
+  }
+
+  /** A new vector of zeros. */
+  static vector(field: Field, length: number): Columns {
+    return new Columns(field, allocate(field.width * length), length, 1, length);
+  }
+
+  column(j: number): number {
+    return j * this.stride;
+  }
+
+  top(j: number): number {
+    return this.part === 'lower' ? j : 0;
+  }
+
+  bottom(j: number): number {
+    return this.part === 'upper' ? Math.min(j + 1, this.rows) : this.rows;
+  }
+
+  /** Column j as a vector on the same data. */
+  vector(j: number): Columns {
+    return new Columns(this.field, this.data.subarray(this.field.width * this.column(j)), this.rows, 1, this.rows);
+  }
+
+  /** Multiplies row i by `factors[i]`. */
+  scaleRows(factors: Float64Array): void {
+    const { data, rows } = this;
+    const { width } = this.field;
+    for (let j = 0; j < this.count; j++) {
+      let position = width * this.column(j);
+      for (let i = 0; i < rows; i++) for (let part = 0; part < width; part++) data[position++] *= factors[i];
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import type { Field } from '../kernel/field.js';
+
+/** Entries that lie in a flat array column by column: column j holds rows `top(j)` up to `bottom(j)`, side by side. */
+export interface Storage {
+  readonly field: Field;
+  data: Float64Array;
+  /** How many columns hold entries. */
+  readonly count: number;
+  /** Entry (i, j) is element `column(j) + i` of the data. Subscripts start at 0. */
+  column(j: number): number;
+  top(j: number): number;
+  bottom(j: number): number;
+}
+
+/** The number of doubles up to and including the last entry. */
+export function extent(a: Storage): number {
+  return a.count === 0 ? 0 : a.field.width * (a.column(a.count - 1) + a.bottom(a.count - 1));
+}
+
+/** Visits the position in the data of each double that belongs to an entry. */
+export function forEachDouble(a: Storage, visit: (position: number) => void): void {
+  const { width } = a.field;
+  for (let j = 0; j < a.count; j++) {
+    const end = width * (a.column(j) + a.bottom(j));
+    for (let position = width * (a.column(j) + a.top(j)); position < end; position++) visit(position);
+  }
+}
+
+/** Copies the entries between two matrices of one shape. */
+export function copyEntries(from: Storage, to: Storage): void {
+  const { width } = from.field;
+  const source = from.data;
+  const target = to.data;
+  for (let j = 0; j < from.count; j++) {
+    const shift = width * (to.column(j) - from.column(j));
+    const end = width * (from.column(j) + from.bottom(j));
+    for (let k = width * (from.column(j) + from.top(j)); k < end; k++) target[k + shift] = source[k];
+  }
+}

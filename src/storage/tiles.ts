@@ -1,0 +1,121 @@
+import { acquireWorkspace } from '../kernel/select.js';
+import { DIRECTORY, END, ENTRY_LENGTH, FIRST, ORIGIN, SIDE, SLICE } from '../kernel/simd/layout.js';
+import type { Workspace } from '../kernel/simd/workspace.js';
+import type { Triangle } from './triangle.js';
+
+/** Panels in one step of the blocked factorization. */
+export const BLOCK = 16;
+
+/** Panels that follow the triangle's own, for right-hand sides and other rows being worked on. */
+export const SPARE = 32;
+
+/** Doubles in a cache line, to which the panels are aligned. */
+const LINE = 8;
+
+/**
+ * Room for a lower triangle in WebAssembly memory, in the layout of kernel/simd/layout.ts.
+ *
+ * A dense triangle is there whole. A band passes through a ring of panels just large enough for one step.
+ */
+export class Tiles {
+  readonly n: number;
+  /** Rows in a panel. */
+  readonly side: number;
+  readonly panels: number;
+  /** How many panels below the diagonal a tile column reaches. */
+  readonly reach: number;
+  /** Whether all panels are held at once. */
+  readonly whole: boolean;
+  workspace!: Workspace;
+  private readonly slots: number;
+  private readonly start: number;
+  private readonly spareStart: number;
+  private readonly spareCount: number;
+
+  private constructor(a: Triangle) {
+    this.n = a.n;
+    this.side = SLICE / a.field.width;
+    this.panels = Math.ceil(a.n / this.side);
+    this.reach = Math.min(Math.ceil(a.bandwidth / this.side), this.panels - 1);
+    this.slots = Math.min(this.panels, this.reach + BLOCK);
+    this.whole = this.slots === this.panels;
+    this.spareCount = a.dense ? SPARE : 0;
+    this.start = LINE * Math.ceil((DIRECTORY + ENTRY_LENGTH * (this.panels + SPARE)) / 2 / LINE);
+    this.spareStart = this.start + this.tileLength * this.tilesBefore(this.slots);
+  }
+
+  /** Gives nothing if the SIMD kernels cannot be used. */
+  static open(a: Triangle, worthThreads: boolean): Tiles | undefined {
+    const tiles = new Tiles(a);
+    // Work that threads share must be able to start again, so nothing may have left the ring yet.
+    const workspace = acquireWorkspace(tiles.spareOrigin(tiles.spareCount), worthThreads && tiles.whole);
+    if (!workspace) return undefined;
+    tiles.workspace = workspace;
+    workspace.words[SIDE] = tiles.side;
+    return tiles;
+  }
+
+  get tileLength(): number {
+    return this.side * SLICE;
+  }
+
+  /** The index of the double where tile 0 of a panel starts, or would start. */
+  origin(panel: number): number {
+    return this.workspace.words[DIRECTORY + ENTRY_LENGTH * panel + ORIGIN];
+  }
+
+  /** The index of the double for entry (i, 0), counting rows through all panels. Entry (i, j) is j slices further. */
+  row(i: number): number {
+    return this.origin(i >> (this.side >> 1)) + (i & (this.side - 1));
+  }
+
+  /** Gives a panel of the triangle its place. Whatever a copy of the matrix will not cover becomes the identity. */
+  prepare(panel: number): void {
+    const { side, tileLength } = this;
+    const first = Math.max(0, panel - this.reach);
+    const origin = this.start + tileLength * (this.tilesBefore(panel % this.slots) - first);
+    this.enter(panel, origin, first, panel + 1);
+    const { doubles } = this.workspace;
+    const padded = side * (panel + 1) > this.n;
+    // Of the tiles left of the diagonal, only the first two can cross the edge of a band.
+    this.clear(origin + tileLength * first, padded ? panel - first : Math.min(2, panel - first));
+    this.clear(origin + tileLength * panel, 1);
+    for (let i = this.n; i < side * (panel + 1); i++) doubles[this.row(i) + SLICE * i] = 1;
+  }
+
+  /** Makes the k-th spare panel a row of zero tiles from `first` up to `end`. Its number is `panels + k`. */
+  prepareSpare(k: number, first: number, end: number): void {
+    const origin = this.spareOrigin(k);
+    this.enter(this.panels + k, origin, first, end);
+    this.workspace.doubles.fill(0, origin + this.tileLength * first, origin + this.tileLength * end);
+  }
+
+  /** Overwrites a panel of a dense triangle with the k-th spare one. */
+  adoptSpare(k: number, panel: number): void {
+    const origin = this.spareOrigin(k);
+    this.workspace.doubles.copyWithin(this.origin(panel), origin, origin + this.tileLength * (panel + 1));
+  }
+
+  private tilesBefore(slot: number): number {
+    return this.whole ? (slot * (slot + 1)) / 2 : slot * (this.reach + 1);
+  }
+
+  private spareOrigin(k: number): number {
+    return this.spareStart + k * this.panels * this.tileLength;
+  }
+
+  private enter(panel: number, origin: number, first: number, end: number): void {
+    const { words } = this.workspace;
+    const entry = DIRECTORY + ENTRY_LENGTH * panel;
+    words[entry + ORIGIN] = origin;
+    words[entry + FIRST] = first;
+    words[entry + END] = end;
+  }
+
+  /** For a few tiles a loop beats the call to `fill`. */
+  private clear(start: number, tiles: number): void {
+    const { doubles } = this.workspace;
+    const end = start + tiles * this.tileLength;
+    for (let k = start; k < end; k++) doubles[k] = 0;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Field } from '../kernel/field.js';
+import type { Storage } from './storage.js';
+
+/**
+ * One triangle of a Hermitian matrix, or a triangular factor, in full, packed or band storage.
+ *
+ * The three differ only in where column j starts. For the upper triangle of order 4, with the band's `kd = 1`:
+ * ```text
+ *   full             packed                                     band
+ *   11 12 13 14      11 | 12 22 | 13 23 33 | 14 24 34 44         * 12 23 34
+ *    * 22 23 24                                                 11 22 33 44
+ *    *  * 33 34
+ *    *  *  * 44
+ * ```
+ * They share one class so that the code that uses them stays monomorphic.
+ */
+export class Triangle implements Storage {
+  private constructor(
+    readonly field: Field,
+    public data: Float64Array,
+    readonly upper: boolean,
+    readonly n: number,
+    /** Diagonals on each side of the main one, as declared: possibly more than there is room for. */
+    readonly bandwidth: number,
+    private readonly base: number,
+    private readonly stride: number,
+    /** By how much each column is longer than the last. */
+    private readonly growth: number,
+  ) {}
+
+  static full(field: Field, data: Float64Array, upper: boolean, n: number, leading: number): Triangle {
+    return new Triangle(field, data, upper, n, n, 0, leading, 0);
+  }
+
+  static packed(field: Field, data: Float64Array, upper: boolean, n: number): Triangle {
+    return new Triangle(field, data, upper, n, n, 0, upper ? 0 : n, upper ? 1 : -1);
+  }
+
+  static band(field: Field, data: Float64Array, upper: boolean, n: number, kd: number, leading: number): Triangle {
+    return new Triangle(field, data, upper, n, kd, upper ? kd : 0, leading - 1, 0);
+  }
+
+  get count(): number {
+    return this.n;
+  }
+
+  /** Whether every entry of the triangle is stored. */
+  get dense(): boolean {
+    return this.bandwidth >= this.n - 1;
+  }
+
+  column(j: number): number {
+    return this.growth === 0 ? this.base + j * this.stride : (j * (2 * this.stride + this.growth * (j + 1))) / 2;
+  }
+
+  top(j: number): number {
+    return this.upper ? Math.max(0, j - this.bandwidth) : j;
+  }
+
+  bottom(j: number): number {
+    return this.upper ? j + 1 : Math.min(this.n, j + this.bandwidth + 1);
+  }
+
+  /** Where the rows of column j start and end when the diagonal is left out. */
+  offTop(j: number): number {
+    return this.upper ? Math.max(0, j - this.bandwidth) : j + 1;
+  }
+
+  offBottom(j: number): number {
+    return this.upper ? j : Math.min(this.n, j + this.bandwidth + 1);
+  }
+
+  /** Entry (j, j). It is real by definition, so its imaginary part is never read. */
+  diagonal(j: number): number {
+    return this.data[this.field.width * (this.column(j) + j)];
+  }
+
+  /** The diagonal alone, on the same data. */
+  diagonalOnly(): Triangle {
+    return new Triangle(this.field, this.data, this.upper, this.n, 0, this.base, this.stride, this.growth);
+  }
+}
