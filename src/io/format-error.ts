@@ -1,0 +1,18 @@
+import { excerpt } from './excerpt.js';
+
+/** Thrown for a bad format, or for an item that its edit descriptor cannot write. */
+export class FormatError extends Error {
+  override readonly name = 'FormatError';
+  /** The format. */
+  readonly spec: string;
+  /** The place of the fault in the format, from 1. */
+  readonly column: number;
+
+  constructor(spec: string, column: number, reason: string) {
+    const start = Math.max(0, column - 60);
+    const shown = excerpt(spec.slice(start).replace(/\s/g, ' '), 100);
+    super(`Column ${column} of the format: ${reason}\n${shown}\n${'^'.padStart(column - start)}`);
+    this.spec = spec;
+    this.column = column;
+  }
+}

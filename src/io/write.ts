@@ -1,0 +1,38 @@
+import { wrongType } from '../runtime/describe.js';
+import { writeLine } from '../runtime/units.js';
+import { parseFormat } from './format-parser.js';
+import { formattedRecords } from './formatted-output.js';
+import { expandItems, type OutputItem } from './items.js';
+import { listRecord } from './list-output.js';
+
+function records(routine: string, spec: string, items: readonly OutputItem[]): string[] {
+  if (typeof spec !== 'string') throw wrongType(routine, 'spec', spec, "a format such as '(1X,F8.4)', or '*'");
+  const scalars = expandItems(routine, items);
+  return spec.trim() === '*' ? [listRecord(scalars)] : formattedRecords(parseFormat(spec), scalars);
+}
+
+/**
+ * Formats items as gfortran does: `format('(1X,A,I3)', 'N =', 4)` is `' N =  4'`.
+ *
+ * @param spec - A format in parentheses, or `'*'` for list-directed output.
+ * @param items - The output list. Arrays expand, and a complex value takes two descriptors. Under `*` and G0 a plain
+ *   whole number is an `INTEGER`; pass `Float64Array.of(x)` to have it written as a real.
+ * @returns The records, joined by newlines, with none after the last.
+ * @throws {@link FormatError} for a bad format, or an item of the wrong type for its descriptor.
+ */
+export function format(spec: string, ...items: OutputItem[]): string {
+  return records('format', spec, items).join('\n');
+}
+
+/**
+ * `WRITE (unit, spec) items`: sends the records that {@link format} makes to a unit, one line at a time.
+ *
+ * @param unit - 6 for standard output, 0 for standard error, or a unit given to `connectUnit`.
+ * @param spec - A format in parentheses, or `'*'` for list-directed output.
+ * @param items - The output list, as for {@link format}.
+ * @throws {@link FormatError} for a bad format, or an item of the wrong type for its descriptor. Nothing is written then.
+ */
+export function write(unit: number, spec: string, ...items: OutputItem[]): void {
+  if (!Number.isInteger(unit)) throw wrongType('write', 'unit', unit, 'a unit number, such as 6 for standard output');
+  for (const record of records('write', spec, items)) writeLine(unit, record);
+}
