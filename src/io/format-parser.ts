@@ -41,10 +41,19 @@ export function takesItems(steps: readonly Step[]): boolean {
   return steps.some(({ edit }) => edit.kind === 'data' || (edit.kind === 'group' && takesItems(edit.steps)));
 }
 
+/** Programs use a few formats many times, and parsing one costs more than writing a line with it. */
+const recent = new Map<string, ParsedFormat>();
+const MAX_RECENT = 64;
+
 export function parseFormat(spec: string): ParsedFormat {
+  const known = recent.get(spec);
+  if (known) return known;
   const steps = new Parser(spec).format();
   const lastGroup = steps.map(({ edit }) => edit.kind).lastIndexOf('group');
-  return { spec, steps, reversion: steps.slice(Math.max(0, lastGroup)) };
+  const format = { spec, steps, reversion: steps.slice(Math.max(0, lastGroup)) };
+  if (recent.size === MAX_RECENT) recent.clear();
+  recent.set(spec, format);
+  return format;
 }
 
 /** Recursive descent. Blanks count only inside literals, and commas may be left out, as in gfortran. */
