@@ -1,0 +1,62 @@
+// The command line behind `npm start`.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ReadError } from 'lapack-dropin/io';
+import { SizeError } from './fortran/data-file.js';
+import { PROGRAMS } from './fortran/programs.js';
+import { runTour } from './fortran/tour.js';
+
+const HELP = `Usage: npm start                      solve two systems with F04BDF
+       npm start -- PROGRAM [FILE]    run a program on FILE, or on examples/data/PROGRAM.d
+
+Programs:
+${[...PROGRAMS].map(([name, { summary }]) => `  ${name}  ${summary}`).join('\n')}
+
+A data file holds a heading line, N and NRHS, the matrix A, and B row by row.
+Copy the program's file in examples/data to start one.`;
+
+const FILE_FAULTS: Record<string, string> = { ENOENT: 'No such file.', EISDIR: 'This is a directory.' };
+
+function bundledData(name: string): string {
+  return fileURLToPath(new URL(`data/${name}.d`, import.meta.url));
+}
+
+/** Reports a fault, and gives the exit status. */
+function refuse(message: string, status = 1): number {
+  console.error(message);
+  return status;
+}
+
+function main(args: string[]): number {
+  if (args.includes('--help') || args.includes('-h')) {
+    console.log(HELP);
+    return 0;
+  }
+  if (args.length === 0) {
+    runTour(readFileSync(bundledData('f04bdf')));
+    return 0;
+  }
+  const name = args[0].toLowerCase();
+  const program = PROGRAMS.get(name);
+  if (!program) return refuse(`There is no program '${args[0]}'. Choose from ${[...PROGRAMS.keys()].join(', ')}.`, 2);
+  if (args.length > 2) return refuse('Give one data file at most: npm start -- PROGRAM [FILE]', 2);
+
+  // npm runs scripts in the package's folder, and keeps the user's in INIT_CWD.
+  const path = args.length === 2 ? resolve(process.env.INIT_CWD ?? '', args[1]) : bundledData(name);
+  let source: Uint8Array;
+  try {
+    source = readFileSync(path);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    return refuse(`${path}: ${FILE_FAULTS[code] ?? message}`);
+  }
+  try {
+    return program.run(source) ? 0 : 1;
+  } catch (error) {
+    if (error instanceof ReadError || error instanceof SizeError) return refuse(`${path}: ${error.message}`);
+    throw error;
+  }
+}
+
+process.exitCode = main(process.argv.slice(2));

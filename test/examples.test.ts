@@ -1,0 +1,180 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { activeKernel, box, connectUnit, f04bff } from 'lapack-dropin';
+import { readBand, REAL } from '../examples/fortran/data-file.js';
+import { PROGRAMS } from '../examples/fortran/programs.js';
+
+const ROOT = join(__dirname, '..');
+const bundled = (name: string) => readFileSync(join(ROOT, 'examples/data', `${name}.d`), 'utf8');
+
+function run(name: string, source = bundled(name)) {
+  let text = '';
+  connectUnit(6, (line) => (text += `${line}\n`));
+  try {
+    const solved = PROGRAMS.get(name)?.run(source);
+    return { solved, text };
+  } finally {
+    connectUnit(6);
+  }
+}
+
+const TRIDIAGONAL_SOLUTION = ` Solution(s)
+                    1                 2
+ 1  ( 2.0000, 1.0000) (-3.0000,-2.0000)
+ 2  ( 1.0000, 1.0000) ( 1.0000, 1.0000)
+ 3  ( 1.0000,-2.0000) ( 1.0000,-2.0000)
+ 4  ( 1.0000,-1.0000) ( 2.0000, 1.0000)`;
+
+const DOCUMENTED = {
+  f04bdf: ` Solution
+             1          2
+ 1      1.0000     4.0000
+ 2     -1.0000     3.0000
+ 3      2.0000     2.0000
+ 4     -3.0000     1.0000
+
+ Estimate of condition number
+        9.7E+01
+
+ Estimate of error bound for computed solutions
+        1.1E-14`,
+  f04bgf: ` Solution
+             1          2
+ 1      2.5000     2.0000
+ 2      2.0000    -1.0000
+ 3      1.0000    -3.0000
+ 4     -1.0000     6.0000
+ 5      3.0000    -5.0000
+
+ Estimate of condition number
+        1.1E+02
+
+ Estimate of error bound for computed solutions
+        1.2E-14`,
+  f04cef: ` Solution
+                    1                 2
+ 1  ( 1.0000,-1.0000) (-1.0000, 2.0000)
+ 2  (-0.0000, 3.0000) ( 3.0000,-4.0000)
+ 3  (-4.0000,-5.0000) (-2.0000, 3.0000)
+ 4  ( 2.0000, 1.0000) ( 4.0000,-5.0000)
+
+ Estimate of condition number
+      1.5E+02
+
+ Estimate of error bound for computed solutions
+      1.7E-14`,
+  f07jpf: `${TRIDIAGONAL_SOLUTION}
+
+ Backward errors (machine-dependent)
+     0.0E+00    0.0E+00
+
+ Estimated forward error bounds (machine-dependent)
+     9.0E-12    6.1E-12
+
+ Estimate of reciprocal condition number
+     1.1E-04`,
+  f07jvf: `${TRIDIAGONAL_SOLUTION}
+
+ Backward errors (machine-dependent)
+       0.0E+00    0.0E+00
+
+ Estimated forward error bounds (machine-dependent)
+       9.0E-12    6.1E-12`,
+};
+
+test.each(Object.entries(DOCUMENTED))('%s prints the documented results', (name, results) => {
+  expect(run(name)).toEqual({ solved: true, text: ` ${name.toUpperCase()} Example Program Results\n\n${results}\n` });
+});
+
+describe('systems that are not well behaved', () => {
+  /** diag(1, last) in the layout of each program. */
+  const diagonal = (last: number) => {
+    const tridiagonal = `\n2 1\n1 ${last}\n(0,0)\n2*(1,0)`;
+    return Object.entries({
+      f04bdf: `\n2 1\n1 0 ${last}\n1 1`,
+      f04bgf: `\n2 1\n1 ${last}\n0\n1 1`,
+      f04cef: `\n2 1\n(1,0) (0,0) (${last},0)\n2*(1,0)`,
+      f07jpf: tridiagonal,
+      f07jvf: tridiagonal,
+    });
+  };
+
+  test.each(diagonal(-1))('%s names the minor that is not positive definite', (name, source) => {
+    const message = ' The leading minor of order   2 is not positive definite\n';
+    expect(run(name, source)).toEqual({ solved: false, text: expect.stringContaining(message) });
+  });
+
+  test.each(diagonal(1e-20).slice(0, 4))('%s solves a nearly singular system, and gives RCOND', (name, source) => {
+    expect(run(name, source)).toEqual({ solved: true, text: expect.stringMatching(/reciprocal.*\n +1\.0E-20\n/) });
+  });
+
+  test.each([...PROGRAMS.keys()])('%s takes an empty system, and refuses absurd sizes', (name) => {
+    expect(run(name, 'Empty\n0 1\n\n\n\n').solved).toBe(true);
+    expect(() => run(name, 'Huge\n2000000000 1\n')).toThrow('With N = 2000000000,');
+    expect(() => run(name, 'Huge\n0 2000000000\n')).toThrow('NRHS = 2000000000');
+    expect(() => run(name, 'Negative\n-1 1\n')).toThrow('N is -1');
+  });
+});
+
+test('the heading may be empty, or come after blank lines', () => {
+  const clean = bundled('f04bgf');
+  expect(run('f04bgf', clean.replace(/.*/, ''))).toEqual(run('f04bgf'));
+  expect(run('f04bgf', `\n \n${clean}`)).toEqual(run('f04bgf'));
+});
+
+test('a band file is read into band storage', () => {
+  const { n, kd, nrhs, ab, ldab, b, ldb } = readBand('Band\n3 1 1\n4 2\n5 2\n5\n8 18 19', REAL);
+  f04bff('U', n, kd, nrhs, ab, ldab, b, ldb, box(0), box(0), box(0));
+  expect([...b.data]).toEqual([1, 2, 3].map((x) => expect.closeTo(x, 14)));
+});
+
+describe('npm start', () => {
+  let folder: string;
+  beforeAll(() => {
+    folder = mkdtempSync(join(tmpdir(), 'examples-'));
+    writeFileSync(join(folder, 'mine.d'), 'Mine\r\n2 1\r\n2 2\r\n1\r\n4 5\r\n');
+    writeFileSync(join(folder, 'typo.d'), 'Typo\n2 1\n2 2.O\n');
+    writeFileSync(join(folder, 'huge.d'), 'Huge\n999999999 1\n');
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  function start(...args: string[]) {
+    const options = { cwd: ROOT, env: { ...process.env, INIT_CWD: folder }, encoding: 'utf8' } as const;
+    return spawnSync(process.execPath, ['--import', 'tsx', 'examples/start.ts', ...args], options);
+  }
+
+  test('with no arguments solves the example and a system of order 1000', () => {
+    const { status, stdout } = start();
+    expect(status).toBe(0);
+    expect(stdout).toContain(
+      ' 4     -3.0000     1.0000\n\n RCOND                1.03E-02\n ERRBND               1.08E-14',
+    );
+    expect(stdout).toMatch(/order 1000[^]* 5 {6}5\.0000\n/);
+    expect(stdout.match(/(?<=Kernel +)\w+/g)).toEqual([activeKernel(), activeKernel()]);
+    const residuals = stdout.match(/(?<=Residual \S+ +)\S+/g)?.map(Number);
+    expect(residuals?.map((residual) => residual < 1e-14)).toEqual([true, true]);
+  });
+
+  test("runs a program on its own data, or on a file in the user's folder", () => {
+    expect(start('F07JVF')).toMatchObject({ status: 0, stdout: run('f07jvf').text });
+    const solution = expect.stringContaining(' 1      1.0000\n 2      2.0000\n');
+    expect(start('f04bgf', 'mine.d')).toMatchObject({ status: 0, stdout: solution });
+  });
+
+  test('--help lists the programs', () => {
+    expect(start('--help').stdout.match(/(?<=^ {2})f0\w+/gm)).toEqual(Object.keys(DOCUMENTED));
+  });
+
+  test.each([
+    [['f04xyz'], 2, "There is no program 'f04xyz'"],
+    [['f04bgf', 'absent.d'], 1, 'absent.d: No such file.'],
+    [['f04bgf', 'typo.d'], 1, "typo.d: Line 3, column 3: expected a real number, but found '2.O'."],
+    [['f04bdf', 'huge.d'], 1, 'huge.d: With N = 999999999,'],
+  ])('%j fails with one line', (args, status, message) => {
+    const result = start(...args);
+    expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
+    expect(result.stderr.trimEnd()).not.toContain('\n');
+  });
+});
