@@ -99,13 +99,13 @@ describe('a disagreement', () => {
   });
 
   /** The outputs in which a comparison finds fault after `damage` to one argument. */
-  function outputsCaught(problem: Problem, operation: 'svx', name: string, damage: (value: never) => void): string[] {
-    const signature = signatureOf(problem.settings.complex, problem.settings.family, operation);
+  function outputsCaught(problem: Problem, name: string, damage: (value: never) => void): string[] {
+    const signature = signatureOf(problem.settings.complex, problem.settings.family, 'svx');
     const position = signature.parameters.findIndex((parameter) => parameter.name === name);
     const report = new Report();
     const library = faulty(signature.name, (args) => damage(args[position]));
     const fact = problem.settings.family === 'pt' ? 'N' : 'E';
-    problem.run(operation, { fact }, sideBySide(library, reference, { report, estimateFactor: 1 }));
+    problem.run('svx', { fact }, sideBySide(library, reference, { report, estimateFactor: 1 }));
     return report.disagreements.map(({ output }) => output.toLowerCase());
   }
 
@@ -116,9 +116,7 @@ describe('a disagreement', () => {
       new Problem({
         ...settings,
         a: badlyScaled(a),
-        b: badlyScaled(a)
-          .times(b)
-          .scaled(() => 1),
+        b: badlyScaled(a).times(b),
       });
     for (const { name, form, output } of signatureOf(scheme.complex, scheme.family, 'svx').parameters) {
       if (form === 'array' && output) {
@@ -126,11 +124,11 @@ describe('a disagreement', () => {
         const damage = (data: number[]) => {
           data[last] = name === 'berr' ? 1e-8 : data[last] * (name === 'ferr' ? 5 : 1 + 1e-8);
         };
-        expect(outputsCaught(system(), 'svx', name, damage)).toEqual([name]);
+        expect(outputsCaught(system(), name, damage)).toEqual([name]);
       } else if (form === 'box') {
         const wrong = (value: number) => ({ equed: 'N', info: 3, rcond: value * (1 + 1e-8) })[name];
         const damage = (scalar: lapack.Box<never>) => (scalar.value = wrong(scalar.value) as never);
-        expect(outputsCaught(system(), 'svx', name, damage)).toContain(name);
+        expect(outputsCaught(system(), name, damage)).toContain(name);
       }
     }
   });
@@ -207,6 +205,23 @@ describe('no false alarm', () => {
     dpocon('U', 2, [1, 0, Infinity, 1], 2, 1, rcond, null, null, box(0));
     dpocon('U', 1, [Math.sqrt(Number.MAX_VALUE)], 1, Number.MAX_VALUE, rcond, null, null, box(0));
     expect([info.value, String(report)]).toEqual([2, 'Calls: 3. Inconclusive: 2. Disagreements: 0.']);
+  });
+
+  test("on a long complex lower band, where LAPACK's RCOND is wrong", () => {
+    const n = 1000;
+    const { f04cff, zpbcon } = sideBySide(lapack, reference, { estimateFactor: 1 });
+    const ab = new Float64Array(4 * n).map((_, at) => [2, 0, 0, 1][at % 4]);
+    const [fromDriver, fromFactor] = [box(0), box(0)];
+    f04cff('L', n, 1, 0, ab, 2, [], n, fromDriver, box(0), box(0));
+    zpbcon('L', n, 1, ab, 2, 4, fromFactor, null, null, box(0));
+    // A unitary scaling makes this the second difference, whose condition number is n (n + 2) / 2.
+    for (const rcond of [fromDriver, fromFactor]) expect((rcond.value * n * (n + 2)) / 2).toBeCloseTo(1, 8);
+  });
+
+  test('when the solution overflows', () => {
+    const report = new Report();
+    sideBySide(lapack, reference, { report }).zppsv('U', 2, 1, [1e-300, 0, 0, 0, 1, 0], [1e300, 0, 1, 0], 2, box(0));
+    expect(String(report)).toBe('Calls: 1. Inconclusive: 1. Disagreements: 0.');
   });
 
   test('when arguments are parts of one array, or outputs are unfilled', () => {

@@ -20,6 +20,17 @@ export interface ArrayArgument {
 export const MATRIX = ['a', 'ap', 'ab', 'd', 'e'];
 export const FACTOR = ['af', 'afp', 'afb', 'df', 'ef'];
 
+/** Whether the region holds no NaN and no infinity. The diagonal of a Hermitian matrix or a factor counts as real. */
+export function allFinite({ name, data, region }: ArrayArgument): boolean {
+  const realDiagonal = name.startsWith('a');
+  let sum = 0;
+  eachElement(region, (at, i, j) => {
+    sum += 0 * data[at];
+    if (region.width === 2 && !(realDiagonal && i === j)) sum += 0 * data[at + 1];
+  });
+  return sum === 0;
+}
+
 /** One call of a routine, with its arguments by name. Making one throws a `TypeError` for a value of the wrong type. */
 export class Call implements Scalars {
   readonly signature: Signature;
@@ -86,14 +97,7 @@ export class Call implements Scalars {
 
   /** Whether NaN or an infinity is among the numbers that a legal call reads. */
   hasNonFiniteInput(): boolean {
-    let finite = Number.isFinite(this.number('anorm'));
-    for (const { name, data, region } of this.arrays.filter(({ input }) => input)) {
-      eachElement(region, (at, i, j) => {
-        const imaginary = region.width === 1 || (i === j && name.startsWith('a')) ? 0 : data[at + 1];
-        finite &&= Number.isFinite(data[at]) && Number.isFinite(imaginary);
-      });
-    }
-    return !finite;
+    return !Number.isFinite(this.number('anorm')) || this.arrays.some((array) => array.input && !allFinite(array));
   }
 
   private scalar(name: string, absent?: unknown): unknown {
@@ -131,6 +135,12 @@ export class Call implements Scalars {
     const [{ data, region }] = this.named(name);
     return !data.slice(0, extent(region)).some((scale) => scale <= 0);
   }
+}
+
+/** The order of the minor at which a factorization stopped, or Infinity. */
+export function failedMinor(call: Call): number {
+  const code = call.status.value;
+  return code > 0 && code <= call.number('n') ? code : Infinity;
 }
 
 /** Checks an argument's type, and takes the storage from an array. */

@@ -1,9 +1,9 @@
 import { EPS } from '../runtime/machine.js';
-import type { ArrayArgument, Call } from './call.js';
+import { type ArrayArgument, type Call, failedMinor } from './call.js';
 import type { Reference } from './reference.js';
 import { copyRegion, eachElement, elementName } from './region.js';
 import { difference, type Disagreement, strayWrite } from './report.js';
-import { failedMinor, type Outcomes, type Tolerance, Tolerances } from './tolerances.js';
+import { type Outcomes, type Tolerance, Tolerances } from './tolerances.js';
 
 export interface Verdict {
   readonly disagreements: Disagreement[];
@@ -17,12 +17,19 @@ function elementAt({ data, region }: ArrayArgument, at: number): Disagreement['l
 
 /** 0 for equal infinities and for two NaNs. */
 function distance(a: number, b: number): number {
-  return a === b || Object.is(a, b) ? 0 : Math.abs(a - b);
+  return a === b || (a !== a && b !== b) ? 0 : Math.abs(a - b);
 }
 
 /** A tolerance of NaN comes from overflow in a bound, and bounds nothing. A NaN on one side only always differs. */
 function exceeds(gap: number, tolerance: number): boolean {
-  return Number.isNaN(gap) || gap > tolerance;
+  return gap > tolerance || gap !== gap;
+}
+
+/** The first index at which two arrays differ, or -1. */
+function firstChange(before: ArrayLike<number>, after: ArrayLike<number>): number {
+  const { is } = Object;
+  for (let at = 0; at < after.length; at++) if (!is(before[at], after[at])) return at;
+  return -1;
 }
 
 /** Copies every output from one state of a call to another. */
@@ -45,7 +52,7 @@ export function strayWrites(live: Call, { entry, actual }: Omit<Outcomes, 'expec
   copyOutputs(entry, live, rejected);
   live.arrays.forEach((array, k) => {
     const before = entry.arrays[k];
-    const changed = array.data.findIndex((value, at) => !Object.is(value, before.data[at]));
+    const changed = firstChange(before.data, array.data);
     if (changed < 0) return;
     const at = changed - (changed % array.region.width);
     found.push(
@@ -121,5 +128,5 @@ export function compareOutputs(outcomes: Outcomes, reference: Reference, estimat
     ...outputs.flatMap(({ name }) => compareArray(outcomes, name, tolerances.ofArray(name))),
     ...scalars.flatMap((name) => compareScalar(outcomes, name, name === 'equed' ? 0 : tolerances.ofScalar(name))),
   ];
-  return { disagreements, conclusive: tolerances.relative < Infinity };
+  return { disagreements, conclusive: tolerances.relative < Infinity && !tolerances.overflowed };
 }

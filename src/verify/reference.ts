@@ -5,9 +5,9 @@ import { tagOf, wrongType } from '../runtime/describe.js';
 import { reportFailure } from '../runtime/ifail.js';
 import { EPS } from '../runtime/machine.js';
 import { reportIllegalArgument } from '../runtime/xerbla.js';
-import { Call, FACTOR, MATRIX } from './call.js';
+import { Call, FACTOR, failedMinor, MATRIX } from './call.js';
 import { marshaller } from './marshal.js';
-import { extent } from './region.js';
+import { eachElement, extent } from './region.js';
 import { allSignatures, type Operation, type Signature, signatureOf } from './signatures.js';
 
 type RoutineName = `${'d' | 'z'}p${'o' | 'p' | 'b' | 't'}${string}` | `f0${4 | 7}${string}` | `nagf_linsys_${string}`;
@@ -33,6 +33,26 @@ function related(call: Call, operation: Operation, given: Record<string, unknown
   const signature = signatureOf(call.signature.complex, call.signature.family, operation);
   const args = signature.parameters.map(({ name }) => given[name] ?? call.argument(name) ?? null);
   return new Call(signature, args);
+}
+
+/**
+ * LAPACK's overflow-safe solve drops a term in a complex lower band, so that RCOND can be far too large there: 0.25 for
+ * the second difference of order 1000, where 2e-6 is right. The transpose, an upper band, has the same RCOND.
+ */
+function runAroundBandFault(call: Call, run: (call: Call) => void): void {
+  const { name, operation } = call.signature;
+  const affected = (name === 'zpbcon' || name === 'zpbsvx') && call.letter('uplo') === 'L';
+  if (!affected || operation === 'svx') run(call);
+  if (!affected || (operation === 'svx' && failedMinor(call) < Infinity)) return;
+  const given: Record<string, unknown> = { uplo: 'U', fact: 'F', nrhs: 0, equed: box('N') };
+  const kd = call.number('kd');
+  for (const { name, data, region } of call.named('ab', 'afb')) {
+    const ld = call.number(`ld${name}`);
+    const upper = new Float64Array(2 * ld * region.columns);
+    eachElement(region, (at, i, j) => upper.set(data.slice(at, at + 2), 2 * (kd + j - i + i * ld)));
+    given[name] = upper;
+  }
+  run(related(call, operation, given));
 }
 
 /** NAG's driver by its definition: the simple driver's solution with the expert driver's RCOND. */
@@ -107,7 +127,8 @@ export async function loadReference(files?: ReferenceFiles): Promise<Reference> 
       throw wrongType('loadReference', 'binary', files.binary, 'emlapack.wasm in an ArrayBuffer or a Uint8Array');
     }
   }
-  const run = marshaller(await compileEmlapack(files));
+  const marshal = marshaller(await compileEmlapack(files));
+  const run = (call: Call): void => runAroundBandFault(call, marshal);
   const routines: Record<string, unknown> = {};
   for (const signature of allSignatures()) {
     routines[signature.name] = makeRoutine(signature, run);

@@ -33,7 +33,7 @@ export class DisagreementError extends Error {
 export class Report {
   /** How many calls were checked. */
   calls = 0;
-  /** How many of them settled little: the input held NaN or an infinity, or the matrix was numerically singular. */
+  /** How many of them settled little: the matrix was numerically singular, or a number was not finite. */
   inconclusive = 0;
   /** In the order in which they were found. */
   readonly disagreements: Disagreement[] = [];

@@ -36,7 +36,7 @@ function checked(signature: Signature, routine: Routine, reference: Reference, o
   const judge = (live: Call, entry: Call): Verdict => {
     const actual = live.copy();
     const stray = strayWrites(live, { entry, actual });
-    // The reference treats NaN differently, and some of its loops never end on an infinity.
+    // What LAPACK makes of NaN and infinities depends on its version and on the storage scheme.
     if (entry.illegalPosition() === 0 && entry.hasNonFiniteInput()) return { disagreements: stray, conclusive: false };
     const expected = entry.copy();
     runQuietly(Reflect.get(reference, signature.name), expected);

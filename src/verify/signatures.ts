@@ -97,21 +97,21 @@ const F07_LETTERS: Partial<Record<Operation, string>> = {
 /** An argument's name fixes its form and type. */
 function parameter(word: string, complex: boolean): Parameter {
   const name = word.replace('*', '');
-  const is = (names: string): boolean => names.split(' ').includes(name);
+  const is = (...names: string[]): boolean => names.includes(name);
   const make = (form: Parameter['form'], type: Parameter['type']): Parameter => {
     return { name, form, type, output: form === 'box' || word !== name };
   };
   const field = complex ? 'complex' : 'real';
-  if (is('fact uplo')) return make('value', 'character');
-  if (is('n kd nrhs') || name.startsWith('ld')) return make('value', 'integer');
+  if (is('fact', 'uplo')) return make('value', 'character');
+  if (is('n', 'kd', 'nrhs') || name.startsWith('ld')) return make('value', 'integer');
   if (is('anorm')) return make('value', 'real');
   if (is('equed')) return make('box', 'character');
-  if (is('info ifail')) return make('box', 'integer');
-  if (is('rcond errbnd scond amax')) return make('box', 'real');
+  if (is('info', 'ifail')) return make('box', 'integer');
+  if (is('rcond', 'errbnd', 'scond', 'amax')) return make('box', 'real');
   if (is('work')) return make('workspace', field);
   if (is('iwork')) return make('workspace', 'integer');
   if (is('rwork')) return make('workspace', 'real');
-  return make('array', is('d df s ferr berr') ? 'real' : field);
+  return make('array', is('d', 'df', 's', 'ferr', 'berr') ? 'real' : field);
 }
 
 export function signatureOf(complex: boolean, family: Family, operation: Operation): Signature {

@@ -1,6 +1,6 @@
 // How far each output of a call may lie from the reference's. docs/verification.md states these rules for users.
 import { EPS, SAFE_MIN } from '../runtime/machine.js';
-import { type ArrayArgument, type Call, MATRIX } from './call.js';
+import { allFinite, type ArrayArgument, type Call, failedMinor, MATRIX } from './call.js';
 import type { Reference } from './reference.js';
 import { eachElement } from './region.js';
 import { factorOf, type Sensitivity, sensitivityOf } from './sensitivity.js';
@@ -33,12 +33,6 @@ export interface Outcomes {
   readonly expected: Call;
 }
 
-/** The order of the minor at which a factorization stopped, or Infinity. */
-export function failedMinor(call: Call): number {
-  const code = call.status.value;
-  return code > 0 && code <= call.number('n') ? code : Infinity;
-}
-
 /** The tolerances for a legal call. Only the reference's factor, or the one passed in, decides the condition. */
 export class Tolerances {
   private readonly outcomes: Outcomes;
@@ -48,6 +42,8 @@ export class Tolerances {
   private readonly sensitivity: Sensitivity;
   /** The relative tolerance of the factor and the solution: Infinity if rounding may leave no digit right. */
   readonly relative: number;
+  /** Whether the reference's solution or inverse has overflowed, and so sets no standard. */
+  readonly overflowed: boolean;
 
   constructor(outcomes: Outcomes, reference: Reference, estimateFactor: number) {
     const { entry, actual, expected } = outcomes;
@@ -59,6 +55,8 @@ export class Tolerances {
     const order = operation === 'equ' ? 0 : Math.min(entry.number('n'), this.failed - 1);
     this.sensitivity = sensitivityOf(operation === 'tri' ? entry : expected, order, reference);
     this.relative = this.sensitivity.relative < NO_DIGITS ? this.sensitivity.relative : Infinity;
+    const result = operation === 'tri' ? factorOf(expected)[0] : this.solution(expected);
+    this.overflowed = this.failed === Infinity && result !== undefined && !allFinite(result);
   }
 
   /** Whether the pivot at which one side stopped is so near zero that rounding decides its sign. */
@@ -88,6 +86,7 @@ export class Tolerances {
     const [array] = expected.named(name);
     const solved = this.failed === Infinity;
     if (factorOf(expected).includes(array) && operation !== 'tri') return this.ofFactor(array);
+    if (this.overflowed) return () => undefined;
     if (solved && operation === 'tri') return this.ofInverse(array);
     if (solved && array === this.solution(expected)) return this.ofSolution();
     if (solved && name === 'ferr') return this.ofForwardErrors(array);
