@@ -23,7 +23,7 @@ async function compile(...options: string[]): Promise<string> {
   let binary = '';
   const common = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory'];
   const { error, stderr } = await asc.main(
-    [`${FOLDER}/assembly/sweeps.ts`, '--outFile', 'kernels.wasm', '--lowMemoryUnused', ...common, ...options],
+    [`${FOLDER}/assembly/index.ts`, '--outFile', 'kernels.wasm', '--lowMemoryUnused', ...common, ...options],
     {
       readFile(name, base) {
         const path = resolve(base, name);

@@ -11,14 +11,18 @@ function hypot(re: number, im: number): number {
   return Math.sqrt(re * re + im * im) / scale;
 }
 
-export const complex: Field = {
-  width: 2,
+class ComplexField implements Field {
+  readonly width = 2;
 
-  modulus: (x, p) => hypot(x[2 * p], x[2 * p + 1]),
+  modulus(x: Float64Array, p: number): number {
+    return hypot(x[2 * p], x[2 * p + 1]);
+  }
 
-  magnitude: (x, p) => Math.abs(x[2 * p]) + Math.abs(x[2 * p + 1]),
+  magnitude(x: Float64Array, p: number): number {
+    return Math.abs(x[2 * p]) + Math.abs(x[2 * p + 1]);
+  }
 
-  spreadModuli(sums, r, a, p, count) {
+  spreadModuli(sums: Float64Array, r: number, a: Float64Array, p: number, count: number): number {
     let total = 0;
     for (let k = 0; k < count; k++) {
       const modulus = hypot(a[2 * (p + k)], a[2 * (p + k) + 1]);
@@ -26,13 +30,22 @@ export const complex: Field = {
       total += modulus;
     }
     return total;
-  },
+  }
 
-  divide(x, p, count, divisor) {
+  divide(x: Float64Array, p: number, count: number, divisor: number): void {
     for (let k = 2 * p; k < 2 * (p + count); k++) x[k] /= divisor;
-  },
+  }
 
-  subtractDot(y, r, a, p, x, q, count, step) {
+  subtractDot(
+    y: Float64Array,
+    r: number,
+    a: Float64Array,
+    p: number,
+    x: Float64Array,
+    q: number,
+    count: number,
+    step: number,
+  ): void {
     let re = y[2 * r];
     let im = y[2 * r + 1];
     for (let k = 0, i = 2 * p, j = 2 * q; k < count; k++, i += 2 * step, j += 2 * step) {
@@ -41,9 +54,18 @@ export const complex: Field = {
     }
     y[2 * r] = re;
     y[2 * r + 1] = im;
-  },
+  }
 
-  subtractMultiple(y, r, a, p, x, q, count, conjugate) {
+  subtractMultiple(
+    y: Float64Array,
+    r: number,
+    a: Float64Array,
+    p: number,
+    x: Float64Array,
+    q: number,
+    count: number,
+    conjugate: boolean,
+  ): void {
     const re = x[2 * q];
     const im = conjugate ? -x[2 * q + 1] : x[2 * q + 1];
     for (let k = 0, i = 2 * p, j = 2 * r; k < count; k++, i += 2, j += 2) {
@@ -52,15 +74,17 @@ export const complex: Field = {
       y[j] -= aRe * re - aIm * im;
       y[j + 1] -= aRe * im + aIm * re;
     }
-  },
+  }
 
-  conjugate(x, p) {
+  conjugate(x: Float64Array, p: number): void {
     // Subtracting keeps a zero positive, so that it does not print as -0.0000.
     x[2 * p + 1] = 0 - x[2 * p + 1];
-  },
+  }
 
-  setReal(x, p, value) {
+  setReal(x: Float64Array, p: number, value: number): void {
     x[2 * p] = value;
     x[2 * p + 1] = 0;
-  },
-};
+  }
+}
+
+export const complex: Field = /* @__PURE__ */ new ComplexField();

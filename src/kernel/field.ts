@@ -2,6 +2,7 @@
  * The inner loops that differ between real and complex data. Positions and counts are in elements.
  *
  * Every sum is taken term by term in the stated order, here and in the SIMD kernels. That is why the two agree exactly.
+ * The two fields are classes, not object literals, because V8 then inlines both wherever either may be called.
  */
 export interface Field {
   /** Doubles per element. */

@@ -1,13 +1,17 @@
 import type { Field } from './field.js';
 
-export const real: Field = {
-  width: 1,
+class RealField implements Field {
+  readonly width = 1;
 
-  modulus: (x, p) => Math.abs(x[p]),
+  modulus(x: Float64Array, p: number): number {
+    return Math.abs(x[p]);
+  }
 
-  magnitude: (x, p) => Math.abs(x[p]),
+  magnitude(x: Float64Array, p: number): number {
+    return Math.abs(x[p]);
+  }
 
-  spreadModuli(sums, r, a, p, count) {
+  spreadModuli(sums: Float64Array, r: number, a: Float64Array, p: number, count: number): number {
     let total = 0;
     for (let k = 0; k < count; k++) {
       const modulus = Math.abs(a[p + k]);
@@ -15,26 +19,45 @@ export const real: Field = {
       total += modulus;
     }
     return total;
-  },
+  }
 
-  divide(x, p, count, divisor) {
+  divide(x: Float64Array, p: number, count: number, divisor: number): void {
     for (let k = p; k < p + count; k++) x[k] /= divisor;
-  },
+  }
 
-  subtractDot(y, r, a, p, x, q, count, step) {
+  subtractDot(
+    y: Float64Array,
+    r: number,
+    a: Float64Array,
+    p: number,
+    x: Float64Array,
+    q: number,
+    count: number,
+    step: number,
+  ): void {
     let sum = y[r];
     for (let k = 0; k < count; k++, p += step, q += step) sum -= a[p] * x[q];
     y[r] = sum;
-  },
+  }
 
-  subtractMultiple(y, r, a, p, x, q, count) {
+  subtractMultiple(
+    y: Float64Array,
+    r: number,
+    a: Float64Array,
+    p: number,
+    x: Float64Array,
+    q: number,
+    count: number,
+  ): void {
     const multiple = x[q];
     for (let k = 0; k < count; k++) y[r + k] -= a[p + k] * multiple;
-  },
+  }
 
-  conjugate() {},
+  conjugate(): void {}
 
-  setReal(x, p, value) {
+  setReal(x: Float64Array, p: number, value: number): void {
     x[p] = value;
-  },
-};
+  }
+}
+
+export const real: Field = /* @__PURE__ */ new RealField();

@@ -2,27 +2,29 @@
 // them, so work on a whole triangle can start again if its workspace is lost.
 import { SLICE } from '../kernel/simd/layout.js';
 import type { Columns } from '../storage/columns.js';
-import { IMAGINARY, moveColumns, moveTriangle } from '../storage/pack.js';
+import { moveColumns, moveTriangle } from '../storage/pack.js';
 import { BLOCK, SPARE, type Tiles } from '../storage/tiles.js';
 import type { Triangle } from '../storage/triangle.js';
 
-/** Brings the panels from `top` up to `bottom` into the tiles. */
-export function loadPanels(a: Triangle, tiles: Tiles, top: number, bottom: number): void {
-  if (top === bottom) return;
-  for (let panel = top; panel < bottom; panel++) tiles.prepare(panel);
-  moveTriangle(a, tiles, tiles.side * top, Math.min(a.n, tiles.side * bottom), 'in');
+/** Brings a dense factor into the tiles. */
+export function loadFactor(t: Triangle, tiles: Tiles): void {
+  for (let panel = 0; panel < tiles.panels; panel++) tiles.prepare(panel);
+  moveTriangle(t, tiles, 0, t.n, 'in');
 }
 
-/** Left-looking block Cholesky. Returns the order of the first bad minor, or 0; rows past that minor stay as they were. */
+/** Left-looking block Cholesky. Returns the order of the first bad minor, or 0; later columns then stay as they were. */
 export function factorBlocked(a: Triangle, tiles: Tiles): number {
   const { workspace, panels, side } = tiles;
+  let prepared = 0;
   let loaded = 0;
   let stored = 0;
   for (let from = 0; from < panels; from += BLOCK) {
     const to = Math.min(from + BLOCK, panels);
     const bottom = Math.min(to + tiles.reach, panels);
-    loadPanels(a, tiles, loaded, bottom);
-    loaded = bottom;
+    while (prepared < bottom) tiles.prepare(prepared++);
+    const needed = Math.min(a.n, side * (a.upper ? bottom : to));
+    moveTriangle(a, tiles, loaded, needed, 'in');
+    loaded = needed;
 
     const bad = workspace.kernels.factor(from, to);
     if (bad > 0 || to === panels) {
@@ -30,7 +32,9 @@ export function factorBlocked(a: Triangle, tiles: Tiles): number {
       return bad;
     }
     workspace.sweep('forward', to, bottom, from, to);
-    if (!tiles.whole) moveTriangle(a, tiles, stored, (stored = side * to), 'out');
+    if (tiles.whole) continue;
+    moveTriangle(a, tiles, stored, side * to, 'out');
+    stored = side * to;
   }
   return 0;
 }
@@ -44,10 +48,10 @@ export function batchSize(t: Triangle): number {
 export function solveBlocked(t: Triangle, tiles: Tiles, b: Columns, from: number, to: number): void {
   const { workspace, panels } = tiles;
   const count = Math.ceil((to - from) / tiles.side);
-  for (let k = 0; k < count; k++) tiles.prepareSpare(k, 0, panels);
+  for (let k = 0; k < count; k++) tiles.prepareSpare(k, panels);
   moveColumns(b, tiles, from, to, !t.upper, 'in');
   workspace.sweep('forward', panels, panels + count, 0, panels);
-  workspace.sweep('backward', panels, panels + count, 0, panels);
+  workspace.sweep('backward', panels, panels + count);
   moveColumns(b, tiles, from, to, !t.upper, 'out');
 }
 
@@ -56,36 +60,24 @@ function invertFactor(tiles: Tiles): void {
   const { workspace, panels, side } = tiles;
   for (let bottom = panels; bottom > 0; bottom -= SPARE) {
     const top = Math.max(0, bottom - SPARE);
-    for (let panel = top; panel < bottom; panel++) tiles.prepareSpare(panel - top, 0, panel + 1);
+    for (let panel = top; panel < bottom; panel++) tiles.prepareSpare(panel - top, panel + 1);
     for (let i = side * top; i < side * bottom; i++) {
       workspace.doubles[tiles.row(i + side * (panels - top)) + SLICE * i] = 1;
     }
-    workspace.sweep('backward', panels, panels + bottom - top, 0, bottom);
+    workspace.sweep('backward', panels, panels + bottom - top);
     for (let panel = top; panel < bottom; panel++) tiles.adoptSpare(panel - top, panel);
   }
 }
 
 /** Yᴴ Y in place. A row of it needs only the rows of Y below it, so the first rows come first. */
-function multiplyAdjoint(tiles: Tiles, complex: boolean): void {
-  const { workspace, panels, side, n } = tiles;
-  const { doubles } = workspace;
+function multiplyAdjoint(tiles: Tiles): void {
+  const { workspace, panels } = tiles;
   const half = SPARE / 2;
+  for (let k = half; k < SPARE; k++) tiles.prepareSpare(k, 0);
   for (let top = 0; top < panels; top += half) {
     const bottom = Math.min(top + half, panels);
-    for (let panel = top; panel < bottom; panel++) {
-      tiles.prepareSpare(panel - top, 0, panel + 1);
-      tiles.prepareSpare(panel - top + half, panel, panels);
-    }
-    // The kernel subtracts, so it is given the rows of −Yᴴ.
-    for (let i = side * top; i < Math.min(n, side * bottom); i++) {
-      const row = tiles.row(i + side * (panels + half - top));
-      for (let k = i; k < n; k++) {
-        const entry = tiles.row(k) + SLICE * i;
-        doubles[row + SLICE * k] = -doubles[entry];
-        if (complex) doubles[row + SLICE * k + IMAGINARY] = doubles[entry + IMAGINARY];
-      }
-    }
-    workspace.sweep('multiply', panels, panels + bottom - top, half, bottom);
+    for (let panel = top; panel < bottom; panel++) tiles.prepareSpare(panel - top, panel + 1);
+    workspace.sweep('multiply', panels, panels + bottom - top, half, panels);
     for (let panel = top; panel < bottom; panel++) tiles.adoptSpare(panel - top, panel);
   }
 }
@@ -93,6 +85,6 @@ function multiplyAdjoint(tiles: Tiles, complex: boolean): void {
 /** Overwrites the factor, which the tiles hold, with the same triangle of A⁻¹. */
 export function invertBlocked(t: Triangle, tiles: Tiles): void {
   invertFactor(tiles);
-  multiplyAdjoint(tiles, t.field.width === 2);
+  multiplyAdjoint(tiles);
   moveTriangle(t, tiles, 0, t.n, 'out');
 }

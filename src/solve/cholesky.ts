@@ -4,7 +4,7 @@ import { RESCALE, SAFE_MAX } from '../runtime/machine.js';
 import type { Columns } from '../storage/columns.js';
 import { Tiles } from '../storage/tiles.js';
 import type { Triangle } from '../storage/triangle.js';
-import { batchSize, factorBlocked, invertBlocked, loadPanels, solveBlocked } from './blocked.js';
+import { batchSize, factorBlocked, invertBlocked, loadFactor, solveBlocked } from './blocked.js';
 import { estimateNorm } from './estimate.js';
 import type { Factorization } from './factorization.js';
 import { largestEntry } from './norm.js';
@@ -13,7 +13,7 @@ import { factorInPlace, invertInPlace } from './unblocked.js';
 
 /** Below this order, or this bandwidth, the copy into tiles costs more than it saves. */
 const MIN_ORDER = 12;
-const MIN_BANDWIDTH = 4;
+const MIN_BANDWIDTH = 8;
 
 /** Below about this many multiplications, waking other threads costs more than it saves. */
 const MIN_SHARED_WORK = 1e7;
@@ -97,20 +97,20 @@ export class Cholesky implements Factorization {
   }
 
   /** Does work on tiles, or gives nothing if it must be done in place. `effort` is its cost in right-hand sides. */
-  private onTiles<Result>(loadFactor: boolean, effort: number, work: (tiles: Tiles) => Result): Result | undefined {
+  private onTiles<Result>(factored: boolean, effort: number, work: (tiles: Tiles) => Result): Result | undefined {
     const { t, n } = this;
     if (n < MIN_ORDER || t.bandwidth < MIN_BANDWIDTH) return undefined;
     if (!this.tiles) {
       this.tiles = Tiles.open(t, (this.field.width * n) ** 2 * (effort + this.columns) >= MIN_SHARED_WORK);
       if (!this.tiles) return undefined;
-      if (loadFactor) loadPanels(t, this.tiles, 0, this.tiles.panels);
+      if (factored) loadFactor(t, this.tiles);
     }
     try {
       return work(this.tiles);
     } catch (error) {
       if (!(error instanceof WorkspaceLost)) throw error;
       this.release();
-      return this.onTiles(loadFactor, effort, work);
+      return this.onTiles(factored, effort, work);
     }
   }
 }

@@ -1,63 +1,67 @@
-// Copies between the caller's arrays and tiles.
+// Copies between the caller's arrays and tiles. JavaScript moves whole runs to or from a staging area, which is fast
+// as a block copy, and the kernels rearrange them.
 //
 // An upper triangle goes in transposed, not conjugated, so the tiles then hold conj(A) or its factor. A right-hand
 // side b goes in as the row bᴴ for a lower triangle and as bᵀ for an upper one, which makes up for that.
-import { SLICE } from '../kernel/simd/layout.js';
 import type { Columns } from './columns.js';
+import type { Storage } from './storage.js';
 import type { Tiles } from './tiles.js';
 import type { Triangle } from './triangle.js';
 
-/** In a complex slice, how far an imaginary part lies from its real part. */
-export const IMAGINARY = SLICE / 2;
-
 export type Direction = 'in' | 'out';
 
-/** Copies `count` doubles that lie `step` apart in the data and a slice apart in the tiles. */
-function moveRow(
-  data: Float64Array,
-  p: number,
-  step: number,
-  tiles: Float64Array,
-  q: number,
-  count: number,
-  inward: boolean,
-): void {
-  const end = q + SLICE * count;
-  if (inward) for (; q < end; p += step, q += SLICE) tiles[q] = data[p];
-  else for (; q < end; p += step, q += SLICE) data[p] = tiles[q];
+/** Below this many doubles a loop beats making a view to copy from. */
+const SHORT_RUN = 48;
+
+function copyRun(source: Float64Array, from: number, target: Float64Array, to: number, length: number): void {
+  if (length >= SHORT_RUN) target.set(source.subarray(from, from + length), to);
+  else for (let k = 0; k < length; k++) target[to + k] = source[from + k];
 }
 
-/** Copies the rows of the tiles' triangle from `from` up to `to`. */
-export function moveTriangle(a: Triangle, tiles: Tiles, from: number, to: number, direction: Direction): void {
-  const { data, bandwidth } = a;
+/** Copies columns to or from the staging area. Those that adjoin, as packed and band columns do, go as one run. */
+function copyColumns(a: Storage, tiles: Tiles, from: number, to: number, inward: boolean): void {
+  const { data } = a;
   const { doubles } = tiles.workspace;
   const { width } = a.field;
+  for (let j = from, staged = tiles.stage; j < to;) {
+    const start = a.column(j) + a.top(j);
+    let end = start;
+    for (; j < to && a.column(j) + a.top(j) === end; j++) end = a.column(j) + a.bottom(j);
+    const length = width * (end - start);
+    if (inward) copyRun(data, width * start, doubles, staged, length);
+    else copyRun(doubles, staged, data, width * start, length);
+    staged += length;
+  }
+}
+
+/** Moves columns of at most `longest` entries, as many at a time as can be staged. */
+function moveInBatches(
+  a: Storage,
+  tiles: Tiles,
+  from: number,
+  to: number,
+  longest: number,
+  inward: boolean,
+  rearrange: (from: number, to: number) => void,
+): void {
+  const batch = Math.floor((tiles.stageEnd - tiles.stage) / (a.field.width * longest));
+  for (; from < to; from += batch) {
+    const end = Math.min(from + batch, to);
+    if (!inward) rearrange(from, end);
+    copyColumns(a, tiles, from, end, inward);
+    if (inward) rearrange(from, end);
+  }
+}
+
+/** Copies the stored columns from `from` up to `to`. */
+export function moveTriangle(a: Triangle, tiles: Tiles, from: number, to: number, direction: Direction): void {
+  const { kernels } = tiles.workspace;
   const inward = direction === 'in';
-  if (a.upper) {
-    for (let j = from; j < to; j++) {
-      const top = a.top(j);
-      const p = width * (a.column(j) + top);
-      const q = tiles.row(j) + SLICE * top;
-      for (let part = 0; part < width; part++)
-        moveRow(data, p + part, width, doubles, q + IMAGINARY * part, j + 1 - top, inward);
-    }
-    return;
-  }
-  for (let j = Math.max(0, from - bandwidth); j < to; j++) {
-    const bottom = Math.min(to, a.bottom(j));
-    const column = a.column(j);
-    for (let i = Math.max(from, j); i < bottom; i++) {
-      const p = width * (column + i);
-      const q = tiles.row(i) + SLICE * j;
-      if (inward) {
-        doubles[q] = data[p];
-        if (width === 2) doubles[q + IMAGINARY] = data[p + 1];
-      } else {
-        data[p] = doubles[q];
-        if (width === 2) data[p + 1] = doubles[q + IMAGINARY];
-      }
-    }
-  }
+  const diagonals = Math.min(a.bandwidth, a.n - 1);
+  moveInBatches(a, tiles, from, to, diagonals + 1, inward, (first, end) => {
+    if (a.upper) kernels.moveUpper(inward, tiles.stage, first, end, diagonals);
+    else kernels.moveLower(inward, tiles.stage, first, end, a.n, diagonals);
+  });
 }
 
 /** Copies the columns from `from` up to `to`, as the rows of the spare panels. */
@@ -69,21 +73,9 @@ export function moveColumns(
   conjugate: boolean,
   direction: Direction,
 ): void {
-  const { doubles } = tiles.workspace;
-  const { width } = b.field;
   const inward = direction === 'in';
-  for (let j = from; j < to; j++) {
-    const p = width * b.column(j);
-    const q = tiles.row(tiles.side * tiles.panels + j - from);
-    moveRow(b.data, p, width, doubles, q, b.rows, inward);
-    if (width === 1) continue;
-    if (conjugate && !inward) negateRow(doubles, q + IMAGINARY, b.rows);
-    moveRow(b.data, p + 1, width, doubles, q + IMAGINARY, b.rows, inward);
-    if (conjugate && inward) negateRow(doubles, q + IMAGINARY, b.rows);
-  }
-}
-
-function negateRow(tiles: Float64Array, q: number, count: number): void {
-  // Subtracting keeps a zero positive, so that it does not print as -0.0000.
-  for (const end = q + SLICE * count; q < end; q += SLICE) tiles[q] = 0 - tiles[q];
+  const shift = tiles.side * tiles.panels - from;
+  moveInBatches(b, tiles, from, to, b.rows, inward, (first, end) => {
+    tiles.workspace.kernels.moveVectors(inward, tiles.stage, first + shift, end + shift, b.rows, conjugate ? -1 : 1);
+  });
 }

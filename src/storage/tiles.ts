@@ -1,5 +1,6 @@
 import { acquireWorkspace } from '../kernel/select.js';
-import { DIRECTORY, END, ENTRY_LENGTH, FIRST, ORIGIN, SIDE, SLICE } from '../kernel/simd/layout.js';
+import { GROUP } from '../kernel/simd/kernels.js';
+import { DIRECTORY, END, ENTRY_LENGTH, FIRST, ORIGIN, SCRATCH, SIDE, SLICE } from '../kernel/simd/layout.js';
 import type { Workspace } from '../kernel/simd/workspace.js';
 import type { Triangle } from './triangle.js';
 
@@ -9,8 +10,13 @@ export const BLOCK = 16;
 /** Panels that follow the triangle's own, for right-hand sides and other rows being worked on. */
 export const SPARE = 32;
 
-/** Doubles in a cache line, to which the panels are aligned. */
-const LINE = 8;
+/** Doubles in the staging area, which should stay in the first-level cache. */
+const STAGE = 2048;
+
+/** Rounds a number of doubles up to whole cache lines. */
+function aligned(doubles: number): number {
+  return (doubles + 7) & ~7;
+}
 
 /**
  * Room for a lower triangle in WebAssembly memory, in the layout of kernel/simd/layout.ts.
@@ -26,9 +32,11 @@ export class Tiles {
   readonly reach: number;
   /** Whether all panels are held at once. */
   readonly whole: boolean;
+  /** The doubles from `stage` up to `stageEnd` hold columns on their way in or out. At least one column fits. */
+  readonly stage: number;
+  readonly stageEnd: number;
   workspace!: Workspace;
   private readonly slots: number;
-  private readonly start: number;
   private readonly spareStart: number;
   private readonly spareCount: number;
 
@@ -39,9 +47,10 @@ export class Tiles {
     this.reach = Math.min(Math.ceil(a.bandwidth / this.side), this.panels - 1);
     this.slots = Math.min(this.panels, this.reach + BLOCK);
     this.whole = this.slots === this.panels;
-    this.spareCount = a.dense ? SPARE : 0;
-    this.start = LINE * Math.ceil((DIRECTORY + ENTRY_LENGTH * (this.panels + SPARE)) / 2 / LINE);
-    this.spareStart = this.start + this.tileLength * this.tilesBefore(this.slots);
+    this.spareCount = a.dense ? SPARE + SPARE / GROUP : 0;
+    this.stage = aligned((DIRECTORY + ENTRY_LENGTH * (this.panels + SPARE)) >> 1);
+    this.stageEnd = this.stage + aligned(Math.max(STAGE, SLICE * (this.reach + 1)));
+    this.spareStart = this.stageEnd + this.tileLength * this.tilesBefore(this.slots);
   }
 
   /** Gives nothing if the SIMD kernels cannot be used. */
@@ -73,21 +82,22 @@ export class Tiles {
   prepare(panel: number): void {
     const { side, tileLength } = this;
     const first = Math.max(0, panel - this.reach);
-    const origin = this.start + tileLength * (this.tilesBefore(panel % this.slots) - first);
+    const origin = this.stageEnd + tileLength * (this.tilesBefore(panel % this.slots) - first);
     this.enter(panel, origin, first, panel + 1);
-    const { doubles } = this.workspace;
+    const { doubles, kernels } = this.workspace;
     const padded = side * (panel + 1) > this.n;
     // Of the tiles left of the diagonal, only the first two can cross the edge of a band.
-    this.clear(origin + tileLength * first, padded ? panel - first : Math.min(2, panel - first));
-    this.clear(origin + tileLength * panel, 1);
+    kernels.clear(panel, first, padded ? panel - first : Math.min(2, panel - first));
+    kernels.clear(panel, panel, 1);
     for (let i = this.n; i < side * (panel + 1); i++) doubles[this.row(i) + SLICE * i] = 1;
   }
 
-  /** Makes the k-th spare panel a row of zero tiles from `first` up to `end`. Its number is `panels + k`. */
-  prepareSpare(k: number, first: number, end: number): void {
-    const origin = this.spareOrigin(k);
-    this.enter(this.panels + k, origin, first, end);
-    this.workspace.doubles.fill(0, origin + this.tileLength * first, origin + this.tileLength * end);
+  /** Makes the k-th spare panel a row of so many zero tiles. Its number is `panels + k`. */
+  prepareSpare(k: number, length: number): void {
+    const panel = this.panels + k;
+    this.enter(panel, this.spareOrigin(k), 0, length);
+    this.workspace.words[DIRECTORY + ENTRY_LENGTH * panel + SCRATCH] = this.spareOrigin(SPARE + Math.floor(k / GROUP));
+    this.workspace.kernels.clear(panel, 0, length);
   }
 
   /** Overwrites a panel of a dense triangle with the k-th spare one. */
@@ -110,12 +120,5 @@ export class Tiles {
     words[entry + ORIGIN] = origin;
     words[entry + FIRST] = first;
     words[entry + END] = end;
-  }
-
-  /** For a few tiles a loop beats the call to `fill`. */
-  private clear(start: number, tiles: number): void {
-    const { doubles } = this.workspace;
-    const end = start + tiles * this.tileLength;
-    for (let k = start; k < end; k++) doubles[k] = 0;
   }
 }

@@ -1,20 +1,28 @@
-/** The exports of assembly/sweeps.ts. They work on the panels from `top` up to `bottom`; L is the leading panels. */
+/** The exports of assembly/index.ts. They work on the panels from `top` up to `bottom`; L is the leading panels. */
 export interface Kernels {
   /** X ← X L⁻ᴴ in the tile columns from `from` up to `to`, those to their left being done. */
   forward(top: number, bottom: number, from: number, to: number): void;
-  /** X ← X L⁻¹ in the same columns, those to their right being done. */
-  backward(top: number, bottom: number, from: number, to: number): void;
-  /** X −= Y L in the tile columns up to `to`. Each panel of Y lies `apart` panels after its panel of X. */
-  multiply(top: number, bottom: number, apart: number, to: number): void;
+  /** X ← X L⁻¹, for panels that end no earlier than those before them. */
+  backward(top: number, bottom: number): void;
+  /** Fills panels of zeros with the rows of Lᴴ L whose shape they have. It overwrites the panels `apart` further on. */
+  multiply(top: number, bottom: number, apart: number, panels: number): void;
   /** Factors the diagonal block of these panels, the columns to its left being done. Returns a bad minor's order, or 0. */
   factor(top: number, bottom: number): number;
+  /** Zeroes tiles of a panel. */
+  clear(panel: number, first: number, count: number): void;
+  /** Moves the staged columns of a lower triangle, which has `below` subdiagonals, into or out of the tiles. */
+  moveLower(inward: boolean, stage: number, from: number, to: number, n: number, below: number): void;
+  /** The same for an upper triangle, whose columns become rows. */
+  moveUpper(inward: boolean, stage: number, from: number, to: number, above: number): void;
+  /** The same for vectors of length n, which become rows `from` up to `to`. `sign` multiplies imaginary parts. */
+  moveVectors(inward: boolean, stage: number, from: number, to: number, n: number, sign: number): void;
 }
 
 /** The kernels in which every panel is independent of the others. */
 export type Sweep = 'forward' | 'backward' | 'multiply';
 
 /** Panels swept together: enough to reuse a panel of L while it is in cache, few enough to stay there themselves. */
-export const GROUP = 4;
+export const GROUP = 8;
 
 /** Compiles an embedded module. Gives nothing where WebAssembly or its SIMD is missing or forbidden. */
 export function compile(base64: string): WebAssembly.Module | undefined {

@@ -16,6 +16,9 @@
 /** Doubles in a slice. */
 export const SLICE = 4;
 
+/** In a complex slice, how many doubles an imaginary part lies from its real part. */
+export const IMAGINARY = 2;
+
 /** The word that holds the number of rows in a panel: 4 for real data, 2 for complex. */
 export const SIDE = 256; // The compiler keeps the first kilobyte unused, which lets it fold offsets into addresses.
 
@@ -28,3 +31,5 @@ export const ORIGIN = 0;
 /** In an entry: the panel holds the tiles from FIRST up to END. */
 export const FIRST = 1;
 export const END = 2;
+/** In the entry of a panel outside the triangle: the index of a free panel's first double, one for each group. */
+export const SCRATCH = 3;

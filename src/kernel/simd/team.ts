@@ -48,7 +48,7 @@ class Team extends Workspace {
     }
   }
 
-  override sweep(kernel: Sweep, top: number, bottom: number, from: number, to: number): void {
+  override sweep(kernel: Sweep, top: number, bottom: number, from = 0, to = 0): void {
     const { control } = this;
     const groups = Math.ceil((bottom - top) / GROUP);
     control.set([SWEEPS.indexOf(kernel), top, bottom, from, to], SWEEP);

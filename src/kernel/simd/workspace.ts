@@ -27,7 +27,7 @@ export class Workspace {
   }
 
   /** Runs a kernel on the panels from `top` up to `bottom`. */
-  sweep(kernel: Sweep, top: number, bottom: number, from: number, to: number): void {
+  sweep(kernel: Sweep, top: number, bottom: number, from = 0, to = 0): void {
     for (; top < bottom; top += GROUP) this.kernels[kernel](top, Math.min(top + GROUP, bottom), from, to);
   }
 

@@ -1,53 +1,44 @@
 // Arithmetic on complex 2×2 tiles. A slice is two vectors: the real parts of both rows, then their imaginary parts.
-import { origin, SLICE_BYTES, splat } from './memory';
+import { flipSquare, SLICE_BYTES, splat } from './memory';
 
 const TILE_BYTES: usize = 2 * SLICE_BYTES;
 
-/** The real part of c − a conj(l) or, backward, of c − a l. */
-function minusRe(c: v128, aRe: v128, aIm: v128, lRe: v128, lIm: v128, backward: bool): v128 {
-  const main = f64x2.mul(aRe, lRe);
-  const cross = f64x2.mul(aIm, lIm);
-  return f64x2.sub(c, backward ? f64x2.sub(main, cross) : f64x2.add(main, cross));
+/** The real part of c − a conj(l). */
+function minusRe(c: v128, aRe: v128, aIm: v128, lRe: v128, lIm: v128): v128 {
+  return f64x2.sub(c, f64x2.add(f64x2.mul(aRe, lRe), f64x2.mul(aIm, lIm)));
 }
 
 /** The imaginary part of the same. */
-function minusIm(c: v128, aRe: v128, aIm: v128, lRe: v128, lIm: v128, backward: bool): v128 {
-  const main = f64x2.mul(aIm, lRe);
-  const cross = f64x2.mul(aRe, lIm);
-  return f64x2.sub(c, backward ? f64x2.add(main, cross) : f64x2.sub(main, cross));
+function minusIm(c: v128, aRe: v128, aIm: v128, lRe: v128, lIm: v128): v128 {
+  return f64x2.sub(c, f64x2.sub(f64x2.mul(aIm, lRe), f64x2.mul(aRe, lIm)));
 }
 
-/** The microkernel, with the arguments of the real one. Forward, C −= A Lᴴ; backward, C −= A L. */
-export function subtractComplex(c: usize, a: usize, panel: i32, column: i32, tiles: i32, backward: bool): void {
-  const across: usize = backward ? SLICE_BYTES : 8;
+/** The microkernel: C −= A Lᴴ, with the arguments of the real one. */
+export function subtractComplex(c: usize, a: usize, step: isize, l: usize, tiles: i32): void {
   let re0 = v128.load(c);
-  let im0 = v128.load(c + 16);
-  let re1 = v128.load(c + 32);
-  let im1 = v128.load(c + 48);
-  if (backward) a += SLICE_BYTES;
+  let im0 = v128.load(c, 16);
+  let re1 = v128.load(c, 32);
+  let im1 = v128.load(c, 48);
+  const end = l + tiles * TILE_BYTES;
+  // unroll 4
   do {
-    let l = origin(panel--) + column * TILE_BYTES + (backward ? 8 : 0);
-    const stop = backward ? a - TILE_BYTES : a + tiles * TILE_BYTES;
-    // unroll 4
-    do {
-      const re = v128.load(a);
-      const im = v128.load(a + 16);
-      const lRe0 = splat(l);
-      const lIm0 = splat(l + 16);
-      const lRe1 = splat(l + across);
-      const lIm1 = splat(l + (across + 16));
-      re0 = inline.always(minusRe(re0, re, im, lRe0, lIm0, backward));
-      im0 = inline.always(minusIm(im0, re, im, lRe0, lIm0, backward));
-      re1 = inline.always(minusRe(re1, re, im, lRe1, lIm1, backward));
-      im1 = inline.always(minusIm(im1, re, im, lRe1, lIm1, backward));
-      a += backward ? -SLICE_BYTES : SLICE_BYTES;
-      l += backward ? -8 : SLICE_BYTES;
-    } while (a !== stop);
-  } while (backward && --tiles > 0);
+    const re = v128.load(a);
+    const im = v128.load(a, 16);
+    const lRe0 = v128.load64_splat(l);
+    const lIm0 = v128.load64_splat(l, 16);
+    const lRe1 = v128.load64_splat(l, 8);
+    const lIm1 = v128.load64_splat(l, 24);
+    re0 = minusRe(re0, re, im, lRe0, lIm0);
+    im0 = minusIm(im0, re, im, lRe0, lIm0);
+    re1 = minusRe(re1, re, im, lRe1, lIm1);
+    im1 = minusIm(im1, re, im, lRe1, lIm1);
+    a += step;
+    l += SLICE_BYTES;
+  } while (l !== end);
   v128.store(c, re0);
-  v128.store(c + 16, im0);
-  v128.store(c + 32, re1);
-  v128.store(c + 48, im1);
+  v128.store(c, im0, 16);
+  v128.store(c, re1, 32);
+  v128.store(c, im1, 48);
 }
 
 /** C ← C L⁻ᴴ or, backward, C ← C L⁻¹, for a diagonal tile L. */
@@ -57,13 +48,13 @@ export function divideComplex(c: usize, l: usize, backward: bool): void {
   const firstRoot = splat(l + (backward ? SLICE_BYTES + 8 : 0));
   const secondRoot = splat(l + (backward ? 0 : SLICE_BYTES + 8));
   const lRe = splat(l + 8);
-  const lIm = splat(l + 24);
+  const lIm = backward ? f64x2.neg(splat(l + 24)) : splat(l + 24);
   const re = f64x2.div(v128.load(first), firstRoot);
   const im = f64x2.div(v128.load(first + 16), firstRoot);
   v128.store(first, re);
   v128.store(first + 16, im);
-  v128.store(second, f64x2.div(minusRe(v128.load(second), re, im, lRe, lIm, backward), secondRoot));
-  v128.store(second + 16, f64x2.div(minusIm(v128.load(second + 16), re, im, lRe, lIm, backward), secondRoot));
+  v128.store(second, f64x2.div(minusRe(v128.load(second), re, im, lRe, lIm), secondRoot));
+  v128.store(second + 16, f64x2.div(minusIm(v128.load(second + 16), re, im, lRe, lIm), secondRoot));
 }
 
 /** Stores a diagonal entry of the factor, or else the pivot that has no root, and says which. */
@@ -82,4 +73,10 @@ export function factorComplex(tile: usize): i32 {
   store<f64>(tile + 24, im);
   const last = tile + SLICE_BYTES + 8;
   return takeRoot(last, load<f64>(last) - (re * re + im * im)) ? 0 : 2;
+}
+
+/** Stores ± the conjugate transpose of a tile, its last slice first. */
+export function flipComplex(from: usize, to: usize, sign: v128): void {
+  inline.always(flipSquare(from, from + 32, to, sign));
+  inline.always(flipSquare(from + 16, from + 48, to + 16, f64x2.neg(sign)));
 }

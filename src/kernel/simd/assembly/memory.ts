@@ -1,5 +1,5 @@
 // Addresses in the layout of ../layout.ts.
-import { DIRECTORY, END, ENTRY_LENGTH, FIRST, ORIGIN, SIDE, SLICE } from '../layout';
+import { DIRECTORY, END, ENTRY_LENGTH, FIRST, ORIGIN, SCRATCH, SIDE, SLICE } from '../layout';
 
 export const SLICE_BYTES: usize = SLICE * 8;
 
@@ -15,6 +15,14 @@ export function origin(panel: i32): usize {
   return (<usize>entry(panel, ORIGIN)) << 3;
 }
 
+export function tile(panel: i32, column: i32): usize {
+  return origin(panel) + column * side() * SLICE_BYTES;
+}
+
+export function scratch(panel: i32): usize {
+  return (<usize>entry(panel, SCRATCH)) << 3;
+}
+
 export function firstTile(panel: i32): i32 {
   return entry(panel, FIRST);
 }
@@ -26,4 +34,12 @@ export function endTile(panel: i32): i32 {
 /** The double at an address, in both lanes. */
 export function splat(address: usize): v128 {
   return v128.load64_splat(address);
+}
+
+/** Stores ± the transpose of the 2×2 square whose columns lie at `left` and `right`: its second row, then a slice on its first. */
+export function flipSquare(left: usize, right: usize, to: usize, sign: v128): void {
+  const first = f64x2.mul(sign, v128.load(left));
+  const second = f64x2.mul(sign, v128.load(right));
+  v128.store(to, v128.shuffle<f64>(first, second, 1, 3));
+  v128.store(to + SLICE_BYTES, v128.shuffle<f64>(first, second, 0, 2));
 }

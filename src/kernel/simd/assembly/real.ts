@@ -1,5 +1,5 @@
 // Arithmetic on real 4×4 tiles. A slice is two vectors: rows 0 and 1 on top, rows 2 and 3 below.
-import { origin, SLICE_BYTES, splat } from './memory';
+import { flipSquare, SLICE_BYTES, splat } from './memory';
 
 const TILE_BYTES: usize = 4 * SLICE_BYTES;
 
@@ -8,52 +8,44 @@ function minus(c: v128, a: v128, b: v128): v128 {
   return f64x2.sub(c, f64x2.mul(a, b));
 }
 
-/**
- * The microkernel. Forward, C −= A Lᵀ along a row of L's tiles; backward, C −= A L up a column of them.
- * It starts at A's tile `a` and at tile `column` of L's `panel`, and takes `tiles` of each, at least one.
- */
-export function subtractReal(c: usize, a: usize, panel: i32, column: i32, tiles: i32, backward: bool): void {
-  const across: usize = backward ? SLICE_BYTES : 8;
+/** The microkernel: C −= A Lᵀ over one or more tiles. The slices of A lie `step` bytes apart, those of L end to end. */
+export function subtractReal(c: usize, a: usize, step: isize, l: usize, tiles: i32): void {
   let top0 = v128.load(c);
-  let low0 = v128.load(c + 16);
-  let top1 = v128.load(c + 32);
-  let low1 = v128.load(c + 48);
-  let top2 = v128.load(c + 64);
-  let low2 = v128.load(c + 80);
-  let top3 = v128.load(c + 96);
-  let low3 = v128.load(c + 112);
-  if (backward) a += 3 * SLICE_BYTES;
+  let low0 = v128.load(c, 16);
+  let top1 = v128.load(c, 32);
+  let low1 = v128.load(c, 48);
+  let top2 = v128.load(c, 64);
+  let low2 = v128.load(c, 80);
+  let top3 = v128.load(c, 96);
+  let low3 = v128.load(c, 112);
+  const end = l + tiles * TILE_BYTES;
+  // unroll 4
   do {
-    let l = origin(panel--) + column * TILE_BYTES + (backward ? 24 : 0);
-    const stop = backward ? a - TILE_BYTES : a + tiles * TILE_BYTES;
-    // unroll 4
-    do {
-      const top = v128.load(a);
-      const low = v128.load(a + 16);
-      const l0 = splat(l);
-      const l1 = splat(l + across);
-      const l2 = splat(l + 2 * across);
-      const l3 = splat(l + 3 * across);
-      top0 = minus(top0, top, l0);
-      low0 = minus(low0, low, l0);
-      top1 = minus(top1, top, l1);
-      low1 = minus(low1, low, l1);
-      top2 = minus(top2, top, l2);
-      low2 = minus(low2, low, l2);
-      top3 = minus(top3, top, l3);
-      low3 = minus(low3, low, l3);
-      a += backward ? -SLICE_BYTES : SLICE_BYTES;
-      l += backward ? -8 : SLICE_BYTES;
-    } while (a !== stop);
-  } while (backward && --tiles > 0);
+    const top = v128.load(a);
+    const low = v128.load(a, 16);
+    const l0 = v128.load64_splat(l);
+    const l1 = v128.load64_splat(l, 8);
+    const l2 = v128.load64_splat(l, 16);
+    const l3 = v128.load64_splat(l, 24);
+    top0 = minus(top0, top, l0);
+    low0 = minus(low0, low, l0);
+    top1 = minus(top1, top, l1);
+    low1 = minus(low1, low, l1);
+    top2 = minus(top2, top, l2);
+    low2 = minus(low2, low, l2);
+    top3 = minus(top3, top, l3);
+    low3 = minus(low3, low, l3);
+    a += step;
+    l += SLICE_BYTES;
+  } while (l !== end);
   v128.store(c, top0);
-  v128.store(c + 16, low0);
-  v128.store(c + 32, top1);
-  v128.store(c + 48, low1);
-  v128.store(c + 64, top2);
-  v128.store(c + 80, low2);
-  v128.store(c + 96, top3);
-  v128.store(c + 112, low3);
+  v128.store(c, low0, 16);
+  v128.store(c, top1, 32);
+  v128.store(c, low1, 48);
+  v128.store(c, top2, 64);
+  v128.store(c, low2, 80);
+  v128.store(c, top3, 96);
+  v128.store(c, low3, 112);
 }
 
 /** Where the k-th slice that a sweep meets lies in its tile. */
@@ -115,4 +107,12 @@ export function factorReal(tile: usize): i32 {
     store<f64>(column + 8 * j, root);
   }
   return 0;
+}
+
+/** Stores ± the transpose of a tile, its last slice first. */
+export function flipReal(from: usize, to: usize, sign: v128): void {
+  inline.always(flipSquare(from + 16, from + 48, to, sign));
+  inline.always(flipSquare(from + 80, from + 112, to + 16, sign));
+  inline.always(flipSquare(from, from + 32, to + 64, sign));
+  inline.always(flipSquare(from + 64, from + 96, to + 80, sign));
 }

@@ -1,45 +1,29 @@
-// Substitution and factorization, tile by tile, for either type. These are the module's exports: see ../kernels.ts.
-import { divideComplex, factorComplex, subtractComplex } from './complex';
-import { endTile, firstTile, origin, side, SLICE_BYTES } from './memory';
-import { divideReal, factorReal, subtractReal } from './real';
+// Substitution and factorization, tile by tile, for either type.
+import { divideComplex, factorComplex, flipComplex, subtractComplex } from './complex';
+import { endTile, firstTile, origin, scratch, side, SLICE_BYTES, tile } from './memory';
+import { divideReal, factorReal, flipReal, subtractReal } from './real';
 
-function tile(panel: i32, column: i32): usize {
-  return origin(panel) + column * side() * SLICE_BYTES;
-}
-
-// V8 optimises a function only for its next call, so the microkernels are kept apart, short and often called.
-// Inlining into them turns `backward` into a constant.
-
-export function forwardReal(c: usize, a: usize, panel: i32, column: i32, tiles: i32): void {
-  inline.always(subtractReal(c, a, panel, column, tiles, false));
-}
-
-export function backwardReal(c: usize, a: usize, panel: i32, column: i32, tiles: i32): void {
-  inline.always(subtractReal(c, a, panel, column, tiles, true));
-}
-
-export function forwardComplex(c: usize, a: usize, panel: i32, column: i32, tiles: i32): void {
-  inline.always(subtractComplex(c, a, panel, column, tiles, false));
-}
-
-export function backwardComplex(c: usize, a: usize, panel: i32, column: i32, tiles: i32): void {
-  inline.always(subtractComplex(c, a, panel, column, tiles, true));
+function subtract(c: usize, a: usize, step: isize, l: usize, tiles: i32): void {
+  if (tiles <= 0) return;
+  if (side() === 4) subtractReal(c, a, step, l, tiles);
+  else subtractComplex(c, a, step, l, tiles);
 }
 
 /** Subtracts from tile j of a panel the share of the tiles to its left. */
-function updateFromLeft(panel: i32, j: i32): void {
+function update(panel: i32, j: i32): void {
   const first = firstTile(panel);
-  if (first >= j) return;
-  if (side() === 4) forwardReal(tile(panel, j), tile(panel, first), j, first, j - first);
-  else forwardComplex(tile(panel, j), tile(panel, first), j, first, j - first);
+  inline.always(subtract(tile(panel, j), tile(panel, first), SLICE_BYTES, tile(j, first), j - first));
 }
 
-/** Subtracts from tile j of a panel the product of the tiles of `source`, from `first` on, with tile column j. */
-function updateFromRight(panel: i32, j: i32, source: i32, first: i32): void {
-  const last = endTile(source) - 1;
-  if (first > last) return;
-  if (side() === 4) backwardReal(tile(panel, j), tile(source, last), last, j, last + 1 - first);
-  else backwardComplex(tile(panel, j), tile(source, last), last, j, last + 1 - first);
+/** Lays out ± the adjoint of tile column j, from panel `bottom - 1` up to panel `top`, as the microkernel reads a row. */
+export function gather(j: i32, top: i32, bottom: i32, to: usize, sign: f64): void {
+  const tileBytes = side() * SLICE_BYTES;
+  const signs = f64x2.splat(sign);
+  for (let panel = bottom - 1; panel >= top; panel--, to += tileBytes) {
+    const from = origin(panel) + j * tileBytes;
+    if (tileBytes === 4 * SLICE_BYTES) inline.always(flipReal(from, to, signs));
+    else inline.always(flipComplex(from, to, signs));
+  }
 }
 
 /** Divides tile j of each panel that has one by L's diagonal tile. In a loop of their own, the divisions overlap. */
@@ -54,29 +38,44 @@ function divide(top: i32, bottom: i32, j: i32, backward: bool): void {
 
 export function forward(top: i32, bottom: i32, from: i32, to: i32): void {
   for (let j = from; j < to; j++) {
-    for (let panel = top; panel < bottom && firstTile(panel) < j; panel++) updateFromLeft(panel, j);
+    for (let panel = top; panel < bottom && firstTile(panel) < j; panel++) update(panel, j);
     inline.always(divide(top, bottom, j, false));
   }
 }
 
-export function backward(top: i32, bottom: i32, from: i32, to: i32): void {
-  for (let j = to - 1; j >= from; j--) {
-    for (let panel = top; panel < bottom; panel++) updateFromRight(panel, j, panel, j + 1);
+export function backward(top: i32, bottom: i32): void {
+  const last = endTile(bottom - 1);
+  const column = scratch(top);
+  for (let j = last - 1; j >= 0; j--) {
+    gather(j, j + 1, last, column, 1);
+    for (let panel = top; panel < bottom; panel++) {
+      const end = endTile(panel);
+      const below = column + (last - end) * side() * SLICE_BYTES;
+      subtract(tile(panel, j), tile(panel, end) - SLICE_BYTES, -SLICE_BYTES, below, end - 1 - j);
+    }
     inline.always(divide(top, bottom, j, true));
   }
 }
 
-export function multiply(top: i32, bottom: i32, apart: i32, to: i32): void {
-  for (let j = 0; j < to; j++) {
+export function multiply(top: i32, bottom: i32, apart: i32, panels: i32): void {
+  const column = scratch(top);
+  // A panel ends at the diagonal, which tells its row. The microkernel subtracts, so it is given rows of −Lᴴ.
+  for (let panel = top; panel < bottom; panel++) {
+    const row = endTile(panel) - 1;
+    gather(row, row, panels, origin(panel + apart), -1);
+  }
+  for (let j = 0; j < endTile(bottom - 1); j++) {
+    gather(j, max(j, endTile(top) - 1), panels, column, 1);
     for (let panel = top; panel < bottom; panel++) {
-      if (j < endTile(panel)) updateFromRight(panel, j, panel + apart, firstTile(panel + apart));
+      const row = endTile(panel) - 1;
+      if (j <= row) subtract(tile(panel, j), origin(panel + apart), SLICE_BYTES, column, panels - row);
     }
   }
 }
 
 export function factor(from: i32, to: i32): i32 {
   for (let j = from; j < to; j++) {
-    updateFromLeft(j, j);
+    update(j, j);
     const bad = side() === 4 ? factorReal(tile(j, j)) : factorComplex(tile(j, j));
     if (bad > 0) return j * side() + bad;
     forward(j + 1, to, j, j + 1);

@@ -1,0 +1,10 @@
+// The module's exports. ../kernels.ts describes them.
+export { clear, moveLower, moveUpper, moveVectors } from './move';
+export { backward, factor, forward, multiply } from './sweeps';
+
+// V8 optimises a function only for its next call, so hot loops must sit in short functions that are called often.
+// Exporting these keeps the compiler from merging them into their callers.
+export { subtractComplex } from './complex';
+export { moveColumn, moveRow } from './move';
+export { subtractReal } from './real';
+export { gather } from './sweeps';

@@ -1,0 +1,100 @@
+// Moves between tiles and the staging area, where columns lie end to end as the caller stores them.
+import { IMAGINARY } from '../layout';
+import { origin, side, SLICE_BYTES, tile } from './memory';
+
+function move(inward: bool, staged: usize, tiled: usize): void {
+  if (inward) store<f64>(tiled, load<f64>(staged));
+  else store<f64>(staged, load<f64>(tiled));
+}
+
+function movePair(inward: bool, staged: usize, tiled: usize): void {
+  if (inward) v128.store(tiled, v128.load(staged));
+  else v128.store(staged, v128.load(tiled));
+}
+
+/** Adding zero keeps a conjugated zero positive, so that it does not print as -0.0000. */
+function moveComplex(inward: bool, staged: usize, tiled: usize, sign: f64): void {
+  move(inward, staged, tiled);
+  if (inward) store<f64>(tiled + 8 * IMAGINARY, sign * load<f64>(staged + 8) + 0);
+  else store<f64>(staged + 8, sign * load<f64>(tiled + 8 * IMAGINARY) + 0);
+}
+
+function address(i: i32, j: i32): usize {
+  return origin(i >> (side() >> 1)) + 8 * (i & (side() - 1)) + SLICE_BYTES * j;
+}
+
+function row(inward: bool, staged: usize, i: i32, left: i32, right: i32, sign: f64): usize {
+  let tiled = address(i, left);
+  const end = tiled + SLICE_BYTES * (right - left);
+  if (side() === 2) {
+    for (; tiled < end; tiled += SLICE_BYTES, staged += 16) inline.always(moveComplex(inward, staged, tiled, sign));
+    return staged;
+  }
+  for (; end - tiled >= 4 * SLICE_BYTES; tiled += 4 * SLICE_BYTES, staged += 32) {
+    inline.always(move(inward, staged, tiled));
+    inline.always(move(inward, staged + 8, tiled + SLICE_BYTES));
+    inline.always(move(inward, staged + 16, tiled + 2 * SLICE_BYTES));
+    inline.always(move(inward, staged + 24, tiled + 3 * SLICE_BYTES));
+  }
+  for (; tiled < end; tiled += SLICE_BYTES, staged += 8) inline.always(move(inward, staged, tiled));
+  return staged;
+}
+
+function column(inward: bool, staged: usize, j: i32, bottom: i32): usize {
+  const shift = SLICE_BYTES * j;
+  let i = j;
+  if (side() === 2) {
+    for (; i < bottom; i++, staged += 16) {
+      inline.always(moveComplex(inward, staged, origin(i >> 1) + 8 * (i & 1) + shift, 1));
+    }
+    return staged;
+  }
+  while (i < bottom) {
+    const tiled = origin(i >> 2) + 8 * (i & 3) + shift;
+    if ((i & 3) === 0 && i + 4 <= bottom) {
+      inline.always(movePair(inward, staged, tiled));
+      inline.always(movePair(inward, staged + 16, tiled + 16));
+      staged += 32;
+      i += 4;
+    } else {
+      inline.always(move(inward, staged, tiled));
+      staged += 8;
+      i++;
+    }
+  }
+  return staged;
+}
+
+/** Moves entries `left` up to `right` of row i, and returns the address after them in the staging area. */
+export function moveRow(inward: bool, staged: usize, i: i32, left: i32, right: i32, sign: f64): usize {
+  if (inward) return inline.always(row(true, staged, i, left, right, sign));
+  return inline.always(row(false, staged, i, left, right, sign));
+}
+
+/** The same for column j, from the diagonal up to row `bottom`. */
+export function moveColumn(inward: bool, staged: usize, j: i32, bottom: i32): usize {
+  if (inward) return inline.always(column(true, staged, j, bottom));
+  return inline.always(column(false, staged, j, bottom));
+}
+
+export function moveLower(inward: bool, stage: usize, from: i32, to: i32, n: i32, below: i32): void {
+  for (let j = from, staged = <usize>8 * stage; j < to; j++)
+    staged = moveColumn(inward, staged, j, min(n, j + below + 1));
+}
+
+export function moveUpper(inward: bool, stage: usize, from: i32, to: i32, above: i32): void {
+  for (let i = from, staged = <usize>8 * stage; i < to; i++)
+    staged = moveRow(inward, staged, i, max(0, i - above), i + 1, 1);
+}
+
+export function moveVectors(inward: bool, stage: usize, from: i32, to: i32, n: i32, sign: f64): void {
+  for (let i = from, staged = <usize>8 * stage; i < to; i++) staged = moveRow(inward, staged, i, 0, n, sign);
+}
+
+export function clear(panel: i32, first: i32, count: i32): void {
+  const end = tile(panel, first + count);
+  for (let slice = tile(panel, first); slice < end; slice += SLICE_BYTES) {
+    v128.store(slice, f64x2.splat(0));
+    v128.store(slice + 16, f64x2.splat(0));
+  }
+}
