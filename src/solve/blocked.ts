@@ -8,7 +8,7 @@ import type { Triangle } from '../storage/triangle.js';
 
 /** Brings a dense factor into the tiles. */
 export function loadFactor(t: Triangle, tiles: Tiles): void {
-  for (let panel = 0; panel < tiles.panels; panel++) tiles.prepare(panel);
+  tiles.prepare(0, tiles.panels);
   moveTriangle(t, tiles, 0, t.n, 'in');
 }
 
@@ -21,7 +21,8 @@ export function factorBlocked(a: Triangle, tiles: Tiles): number {
   for (let from = 0; from < panels; from += BLOCK) {
     const to = Math.min(from + BLOCK, panels);
     const bottom = Math.min(to + tiles.reach, panels);
-    while (prepared < bottom) tiles.prepare(prepared++);
+    tiles.prepare(prepared, bottom);
+    prepared = bottom;
     const needed = Math.min(a.n, side * (a.upper ? bottom : to));
     moveTriangle(a, tiles, loaded, needed, 'in');
     loaded = needed;

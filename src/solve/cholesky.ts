@@ -13,7 +13,7 @@ import { factorInPlace, invertInPlace } from './unblocked.js';
 
 /** Below this order, or this bandwidth, the copy into tiles costs more than it saves. */
 const MIN_ORDER = 12;
-const MIN_BANDWIDTH = 8;
+const MIN_BANDWIDTH = 1;
 
 /** Below about this many multiplications, waking other threads costs more than it saves. */
 const MIN_SHARED_WORK = 1e7;

@@ -1,14 +1,14 @@
 import type { Field } from '../kernel/field.js';
 import { allocate } from '../runtime/allocate.js';
-import type { Storage } from './storage.js';
+import { NO_DATA, type Storage } from './storage.js';
 
 /** A rectangular matrix, such as the right-hand sides, or the trapezoid on one side of its diagonal. */
 export class Columns implements Storage {
+  data = NO_DATA;
   readonly count: number;
 
   constructor(
     readonly field: Field,
-    public data: Float64Array,
     readonly rows: number,
     columns: number,
     readonly stride: number,
@@ -17,9 +17,11 @@ export class Columns implements Storage {
     this.count = rows === 0 || part === 'lower' ? Math.min(rows, columns) : columns;
   }
 
-  /** A new vector of zeros. */
-  static vector(field: Field, length: number): Columns {
-    return new Columns(field, allocate(field.width * length), length, 1, length);
+  /** A vector on the given data, or a new one of zeros. */
+  static vector(field: Field, length: number, data = allocate(field.width * length)): Columns {
+    const vector = new Columns(field, length, 1, length);
+    vector.data = data;
+    return vector;
   }
 
   column(j: number): number {
@@ -36,7 +38,7 @@ export class Columns implements Storage {
 
   /** Column j as a vector on the same data. */
   vector(j: number): Columns {
-    return new Columns(this.field, this.data.subarray(this.field.width * this.column(j)), this.rows, 1, this.rows);
+    return Columns.vector(this.field, this.rows, this.data.subarray(this.field.width * this.column(j)));
   }
 
   /** Multiplies row i by `factors[i]`. */

@@ -4,32 +4,39 @@
 // An upper triangle goes in transposed, not conjugated, so the tiles then hold conj(A) or its factor. A right-hand
 // side b goes in as the row bᴴ for a lower triangle and as bᵀ for an upper one, which makes up for that.
 import type { Columns } from './columns.js';
-import type { Storage } from './storage.js';
+import { adjoining, type Storage } from './storage.js';
 import type { Tiles } from './tiles.js';
 import type { Triangle } from './triangle.js';
 
 export type Direction = 'in' | 'out';
 
 /** Below this many doubles a loop beats making a view to copy from. */
-const SHORT_RUN = 48;
+const SHORT_RUN = 64;
 
 function copyRun(source: Float64Array, from: number, target: Float64Array, to: number, length: number): void {
-  if (length >= SHORT_RUN) target.set(source.subarray(from, from + length), to);
-  else for (let k = 0; k < length; k++) target[to + k] = source[from + k];
+  const end = from + length;
+  if (length >= SHORT_RUN) return target.set(source.subarray(from, end), to);
+  for (; from + 4 <= end; from += 4, to += 4) {
+    target[to] = source[from];
+    target[to + 1] = source[from + 1];
+    target[to + 2] = source[from + 2];
+    target[to + 3] = source[from + 3];
+  }
+  while (from < end) target[to++] = source[from++];
 }
 
-/** Copies columns to or from the staging area. Those that adjoin, as packed and band columns do, go as one run. */
+/** Copies columns to or from the staging area, as one run if no gaps lie between them. */
 function copyColumns(a: Storage, tiles: Tiles, from: number, to: number, inward: boolean): void {
   const { data } = a;
   const { doubles } = tiles.workspace;
   const { width } = a.field;
-  for (let j = from, staged = tiles.stage; j < to;) {
-    const start = a.column(j) + a.top(j);
-    let end = start;
-    for (; j < to && a.column(j) + a.top(j) === end; j++) end = a.column(j) + a.bottom(j);
-    const length = width * (end - start);
-    if (inward) copyRun(data, width * start, doubles, staged, length);
-    else copyRun(doubles, staged, data, width * start, length);
+  const together = adjoining(a, from, to) ? to - from : 1;
+  for (let j = from, staged = tiles.stage; j < to; j += together) {
+    const last = j + together - 1;
+    const start = width * (a.column(j) + a.top(j));
+    const length = width * (a.column(last) + a.bottom(last)) - start;
+    if (inward) copyRun(data, start, doubles, staged, length);
+    else copyRun(doubles, staged, data, start, length);
     staged += length;
   }
 }

@@ -12,9 +12,21 @@ export interface Storage {
   bottom(j: number): number;
 }
 
+/** What a layout holds until data is attached to it. */
+export const NO_DATA: Float64Array = /* @__PURE__ */ new Float64Array(0);
+
 /** The number of doubles up to and including the last entry. */
 export function extent(a: Storage): number {
   return a.count === 0 ? 0 : a.field.width * (a.column(a.count - 1) + a.bottom(a.count - 1));
+}
+
+/** Whether the columns from `from` up to `to` leave no gaps. In every scheme the widest gap is the first or the last. */
+export function adjoining(a: Storage, from: number, to: number): boolean {
+  return to - from > 1 && gapBefore(a, from + 1) === 0 && gapBefore(a, to - 1) === 0;
+}
+
+function gapBefore(a: Storage, j: number): number {
+  return a.column(j) + a.top(j) - (a.column(j - 1) + a.bottom(j - 1));
 }
 
 /** Visits the position in the data of each double that belongs to an entry. */

@@ -1,6 +1,6 @@
 import { acquireWorkspace } from '../kernel/select.js';
 import { GROUP } from '../kernel/simd/kernels.js';
-import { DIRECTORY, END, ENTRY_LENGTH, FIRST, ORIGIN, SCRATCH, SIDE, SLICE } from '../kernel/simd/layout.js';
+import { DIRECTORY, ENTRY_LENGTH, ORIGIN, SIDE, SLICE } from '../kernel/simd/layout.js';
 import type { Workspace } from '../kernel/simd/workspace.js';
 import type { Triangle } from './triangle.js';
 
@@ -50,7 +50,8 @@ export class Tiles {
     this.spareCount = a.dense ? SPARE + SPARE / GROUP : 0;
     this.stage = aligned((DIRECTORY + ENTRY_LENGTH * (this.panels + SPARE)) >> 1);
     this.stageEnd = this.stage + aligned(Math.max(STAGE, SLICE * (this.reach + 1)));
-    this.spareStart = this.stageEnd + this.tileLength * this.tilesBefore(this.slots);
+    const tiles = this.whole ? (this.panels * (this.panels + 1)) / 2 : this.slots * (this.reach + 1);
+    this.spareStart = this.stageEnd + this.tileLength * tiles;
   }
 
   /** Gives nothing if the SIMD kernels cannot be used. */
@@ -78,26 +79,16 @@ export class Tiles {
     return this.origin(i >> (this.side >> 1)) + (i & (this.side - 1));
   }
 
-  /** Gives a panel of the triangle its place. Whatever a copy of the matrix will not cover becomes the identity. */
-  prepare(panel: number): void {
-    const { side, tileLength } = this;
-    const first = Math.max(0, panel - this.reach);
-    const origin = this.stageEnd + tileLength * (this.tilesBefore(panel % this.slots) - first);
-    this.enter(panel, origin, first, panel + 1);
-    const { doubles, kernels } = this.workspace;
-    const padded = side * (panel + 1) > this.n;
-    // Of the tiles left of the diagonal, only the first two can cross the edge of a band.
-    kernels.clear(panel, first, padded ? panel - first : Math.min(2, panel - first));
-    kernels.clear(panel, panel, 1);
-    for (let i = this.n; i < side * (panel + 1); i++) doubles[this.row(i) + SLICE * i] = 1;
+  /** Gives panels of the triangle their places. Whatever a copy of the matrix will not cover becomes the identity. */
+  prepare(top: number, bottom: number): void {
+    if (top === bottom) return;
+    this.workspace.kernels.place(top, bottom, this.stageEnd, this.reach, this.whole ? 0 : this.slots, this.n);
   }
 
   /** Makes the k-th spare panel a row of so many zero tiles. Its number is `panels + k`. */
   prepareSpare(k: number, length: number): void {
-    const panel = this.panels + k;
-    this.enter(panel, this.spareOrigin(k), 0, length);
-    this.workspace.words[DIRECTORY + ENTRY_LENGTH * panel + SCRATCH] = this.spareOrigin(SPARE + Math.floor(k / GROUP));
-    this.workspace.kernels.clear(panel, 0, length);
+    const scratch = this.spareOrigin(SPARE + Math.floor(k / GROUP));
+    this.workspace.kernels.placeSpare(this.panels + k, this.spareOrigin(k), length, scratch);
   }
 
   /** Overwrites a panel of a dense triangle with the k-th spare one. */
@@ -106,19 +97,7 @@ export class Tiles {
     this.workspace.doubles.copyWithin(this.origin(panel), origin, origin + this.tileLength * (panel + 1));
   }
 
-  private tilesBefore(slot: number): number {
-    return this.whole ? (slot * (slot + 1)) / 2 : slot * (this.reach + 1);
-  }
-
   private spareOrigin(k: number): number {
     return this.spareStart + k * this.panels * this.tileLength;
-  }
-
-  private enter(panel: number, origin: number, first: number, end: number): void {
-    const { words } = this.workspace;
-    const entry = DIRECTORY + ENTRY_LENGTH * panel;
-    words[entry + ORIGIN] = origin;
-    words[entry + FIRST] = first;
-    words[entry + END] = end;
   }
 }

@@ -1,5 +1,5 @@
 import type { Field } from '../kernel/field.js';
-import type { Storage } from './storage.js';
+import { NO_DATA, type Storage } from './storage.js';
 
 /**
  * One triangle of a Hermitian matrix, or a triangular factor, in full, packed or band storage.
@@ -15,9 +15,10 @@ import type { Storage } from './storage.js';
  * They share one class so that the code that uses them stays monomorphic.
  */
 export class Triangle implements Storage {
+  data = NO_DATA;
+
   private constructor(
     readonly field: Field,
-    public data: Float64Array,
     readonly upper: boolean,
     readonly n: number,
     /** Diagonals on each side of the main one, as declared: possibly more than there is room for. */
@@ -28,16 +29,16 @@ export class Triangle implements Storage {
     private readonly growth: number,
   ) {}
 
-  static full(field: Field, data: Float64Array, upper: boolean, n: number, leading: number): Triangle {
-    return new Triangle(field, data, upper, n, n, 0, leading, 0);
+  static full(field: Field, upper: boolean, n: number, leading: number): Triangle {
+    return new Triangle(field, upper, n, n, 0, leading, 0);
   }
 
-  static packed(field: Field, data: Float64Array, upper: boolean, n: number): Triangle {
-    return new Triangle(field, data, upper, n, n, 0, upper ? 0 : n, upper ? 1 : -1);
+  static packed(field: Field, upper: boolean, n: number): Triangle {
+    return new Triangle(field, upper, n, n, 0, upper ? 0 : n, upper ? 1 : -1);
   }
 
-  static band(field: Field, data: Float64Array, upper: boolean, n: number, kd: number, leading: number): Triangle {
-    return new Triangle(field, data, upper, n, kd, upper ? kd : 0, leading - 1, 0);
+  static band(field: Field, upper: boolean, n: number, kd: number, leading: number): Triangle {
+    return new Triangle(field, upper, n, kd, upper ? kd : 0, leading - 1, 0);
   }
 
   get count(): number {
@@ -75,8 +76,8 @@ export class Triangle implements Storage {
     return this.data[this.field.width * (this.column(j) + j)];
   }
 
-  /** The diagonal alone, on the same data. */
+  /** The layout of the diagonal alone. */
   diagonalOnly(): Triangle {
-    return new Triangle(this.field, this.data, this.upper, this.n, 0, this.base, this.stride, this.growth);
+    return new Triangle(this.field, this.upper, this.n, 0, this.base, this.stride, this.growth);
   }
 }

@@ -8,7 +8,7 @@ import { readMatrix } from './operands.js';
 
 /** ?LANxx. Gives NaN if an argument is illegal and XERBLA returns. */
 export function measure(call: Call): number {
-  const kind = call.option('norm', 'M1OIFE');
+  const kind = call.option('norm', ['M', '1', 'O', 'I', 'F', 'E']);
   const a = readMatrix(call);
   call.workspaces(real);
   let norm = NaN;
@@ -21,15 +21,14 @@ export function measure(call: Call): number {
 
 /** ?LACPY */
 export function copyPart(call: Call): void {
-  const { field } = call;
+  const { field, n } = call;
   const letter = call.option('uplo');
   const part = letter === 'U' ? 'upper' : letter === 'L' ? 'lower' : 'all';
   const m = call.dimension('m');
-  const n = call.dimension('n');
   const lda = call.leading('lda', 'm', m);
   const ldb = call.leading('ldb', 'm', m);
-  const a = call.array('a', field, 'read', (data) => new Columns(field, data, m, n, lda, part));
-  const b = call.array('b', field, 'fill', (data) => new Columns(field, data, m, n, ldb, part));
+  const a = call.array('a', 'read', new Columns(field, m, n, lda, part));
+  const b = call.array('b', 'fill', new Columns(field, m, n, ldb, part));
   call.run(() => {
     copyEntries(a, b);
     return 0;

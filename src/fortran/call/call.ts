@@ -6,6 +6,7 @@ import { describe, wrongType } from '../../runtime/describe.js';
 import { optionLetter } from '../../runtime/option.js';
 import { Columns } from '../../storage/columns.js';
 import { extent, forEachDouble, type Storage } from '../../storage/storage.js';
+import type { Kind } from './kinds.js';
 
 /** A routine's arguments by their Fortran names, in the order of its argument list. */
 export type Arguments = Readonly<Record<string, unknown>>;
@@ -24,22 +25,27 @@ export interface Fault {
 /** Whether a routine needs an array's contents, or only fills it. */
 export type Intent = 'read' | 'fill';
 
-/** Stands in for the data of a `number[]` until the call is known to be legal. */
-const PENDING = /* @__PURE__ */ new Float64Array(0);
+const TRIANGLES = ['U', 'L'];
 
 /**
  * One call of a public routine. Its arguments are first read, in any order, then {@link Call.run} does the work or
  * reports the first illegal one. A wrong type throws at once. Subclasses supply the failure convention.
  */
 export abstract class Call {
+  readonly field: Field;
+  /** The argument N, which every routine has. */
+  readonly n: number;
   private fault: Fault | undefined = undefined;
   private plainArrays: { name: string; source: number[]; view: Storage; intent: Intent }[] | undefined = undefined;
 
   constructor(
     readonly routine: string,
-    readonly field: Field,
+    readonly kind: Kind,
     protected readonly values: Arguments,
-  ) {}
+  ) {
+    this.field = kind.field;
+    this.n = this.dimension('n');
+  }
 
   protected abstract reject(fault: Fault): void;
 
@@ -56,17 +62,17 @@ export abstract class Call {
   }
 
   /** The letter of a `CHARACTER` option, which must be one of `allowed` if that is given. */
-  option(name: string, allowed?: string): string {
+  option(name: string, allowed?: readonly string[]): string {
     const value = this.values[name];
     if (typeof value !== 'string') throw this.wrongType(name, 'a string');
     return this.letter(name, value, allowed);
   }
 
   /** The same for an option that may arrive in a box. */
-  letter(name: string, value: string, allowed?: string): string {
+  letter(name: string, value: string, allowed?: readonly string[]): string {
     const letter = optionLetter(value);
-    if (allowed !== undefined && (letter === '' || !allowed.includes(letter))) {
-      const choices = [...allowed].map((choice) => `'${choice}'`).join(' or ');
+    if (allowed && !allowed.includes(letter)) {
+      const choices = allowed.map((choice) => `'${choice}'`).join(' or ');
       this.violate(name, `${this.label(name)} = ${choices}`, `${this.label(name)} = '${value}'`);
     }
     return letter;
@@ -112,27 +118,27 @@ export abstract class Call {
     return value instanceof Float64Array ? value : (storageOf(this.routine, this.label(name), value, type) as number[]);
   }
 
-  /** An array argument, seen through the storage scheme that `wrap` puts on it. */
-  array<View extends Storage>(name: string, field: Field, intent: Intent, wrap: (data: Float64Array) => View): View {
-    const source = this.numbers(name, field);
-    const plain = Array.isArray(source);
-    const view = wrap(plain ? PENDING : source);
-    if (source.length < extent(view)) this.violateLength(name, source.length / field.width, extent(view) / field.width);
-    if (plain) (this.plainArrays ??= []).push({ name, source, view, intent });
+  /** Attaches an array argument to a storage scheme. A `number[]` is copied, but only once the call is known to be legal. */
+  array<View extends Storage>(name: string, intent: Intent, view: View): View {
+    const source = this.numbers(name, view.field);
+    const needed = extent(view);
+    if (source.length < needed) this.violateLength(name, source.length / view.field.width, needed / view.field.width);
+    if (Array.isArray(source)) (this.plainArrays ??= []).push({ name, source, view, intent });
+    else view.data = source;
     return view;
   }
 
   /** Whether the upper triangle is the one stored. A routine without UPLO works on the lower one. */
   upper(): boolean {
-    return this.has('uplo') && this.option('uplo', 'UL') === 'U';
+    return (this.values.uplo !== undefined || this.has('uplo')) && this.option('uplo', TRIANGLES) === 'U';
   }
 
   /** An N by NRHS array of right-hand sides or solutions. */
   columns(name: string, leadingName: string, intent: Intent): Columns {
-    const n = this.dimension('n');
+    const { field, n } = this;
     const nrhs = this.dimension('nrhs');
     const leading = this.leading(leadingName, 'n', n);
-    return this.array(name, this.field, intent, (data) => new Columns(this.field, data, n, nrhs, leading));
+    return this.array(name, intent, new Columns(field, n, nrhs, leading));
   }
 
   /** Checks the type of any workspace arguments. Nothing is stored in them, so they may have any length. */

@@ -1,17 +1,15 @@
-import { complex } from '../../kernel/complex.js';
-import { real } from '../../kernel/real.js';
 import type { Box } from '../../runtime/box.js';
 import { reportIllegalArgument } from '../../runtime/xerbla.js';
 import { Call, type Arguments, type Fault } from './call.js';
+import type { Kind } from './kinds.js';
 
 /** A call under LAPACK's convention: INFO, where the routine has one, and XERBLA. */
 export class LapackCall extends Call {
   private readonly info: Box<number> | undefined;
 
-  /** The first letter of `routine` gives the type. */
-  constructor(routine: string, values: Arguments) {
-    super(routine, routine[0] === 'z' ? complex : real, values);
-    this.info = this.has('info') ? this.box('info') : undefined;
+  constructor(routine: string, kind: Kind, values: Arguments) {
+    super(routine, kind, values);
+    this.info = values.info !== undefined || this.has('info') ? this.box('info') : undefined;
   }
 
   protected reject({ position, explanation }: Fault): void {

@@ -1,8 +1,8 @@
-import type { Field } from '../../kernel/field.js';
 import { AllocationError } from '../../runtime/allocate.js';
 import type { Box } from '../../runtime/box.js';
 import { reportFailure } from '../../runtime/ifail.js';
 import { Call, type Arguments, type Fault } from './call.js';
+import type { Kind } from './kinds.js';
 
 /** NAG's code for a failed allocation. */
 export const NO_MEMORY = -999;
@@ -32,8 +32,8 @@ export function explainResult(info: number, n: number): string[] {
 export class NagCall extends Call {
   private readonly ifail: Box<number>;
 
-  constructor(routine: string, field: Field, values: Arguments) {
-    super(routine, field, values);
+  constructor(routine: string, kind: Kind, values: Arguments) {
+    super(routine, kind, values);
     this.ifail = this.box('ifail', 'number');
   }
 
@@ -47,6 +47,6 @@ export class NagCall extends Call {
 
   protected finish(info: number): void {
     if (info === 0) this.ifail.value = 0;
-    else reportFailure(this.routine, this.ifail, info, explainResult(info, this.number('n')));
+    else reportFailure(this.routine, this.ifail, info, explainResult(info, this.n));
   }
 }

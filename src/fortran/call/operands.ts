@@ -1,4 +1,4 @@
-// Reads the matrices of a call. The names in its argument list say which storage scheme it uses.
+// Reads the matrices of a call.
 import { real } from '../../kernel/real.js';
 import type { ErrorBounds } from '../../solve/refine.js';
 import { Columns } from '../../storage/columns.js';
@@ -8,37 +8,36 @@ import { Tridiagonal } from '../../storage/tridiagonal.js';
 import type { Call, Intent } from './call.js';
 
 /** What each scheme calls the arguments for A, and those for its factor when that is a separate array. */
-export const MATRIX = { a: 'a', lda: 'lda', ap: 'ap', ab: 'ab', ldab: 'ldab', d: 'd', e: 'e' };
-export const FACTOR = { a: 'af', lda: 'ldaf', ap: 'afp', ab: 'afb', ldab: 'ldafb', d: 'df', e: 'ef' };
+const MATRIX = { full: 'a', lda: 'lda', packed: 'ap', band: 'ab', ldab: 'ldab', d: 'd', e: 'e' };
+export const FACTOR = { full: 'af', lda: 'ldaf', packed: 'afp', band: 'afb', ldab: 'ldafb', d: 'df', e: 'ef' };
 
 export function readVector(call: Call, name: string, length: number, intent: Intent, field = real): Columns {
-  return call.array(name, field, intent, (data) => new Columns(field, data, length, 1, length));
+  return call.array(name, intent, new Columns(field, length, 1, length));
 }
 
-/** Reads a triangle in full, packed or band storage, or only its diagonal. */
-export function readTriangle(call: Call, names = MATRIX, intent: Intent = 'read', diagonalOnly = false): Triangle {
-  const { field } = call;
+/** The layout of a triangle in full, packed or band storage. */
+function readLayout(call: Call, names: typeof MATRIX): Triangle {
+  const { field, n } = call;
   const upper = call.upper();
-  const n = call.dimension('n');
-  const part = (triangle: Triangle): Triangle => (diagonalOnly ? triangle.diagonalOnly() : triangle);
-  if (call.has('a')) {
-    const leading = call.leading(names.lda, 'n', n);
-    return call.array(names.a, field, intent, (data) => part(Triangle.full(field, data, upper, n, leading)));
-  }
-  if (call.has('ap'))
-    return call.array(names.ap, field, intent, (data) => part(Triangle.packed(field, data, upper, n)));
+  if (call.kind.scheme === 'full') return Triangle.full(field, upper, n, call.leading(names.lda, 'n', n));
+  if (call.kind.scheme === 'packed') return Triangle.packed(field, upper, n);
   const diagonals = call.has('kd') ? 'kd' : 'k';
   const kd = call.dimension(diagonals);
-  const leading = call.leading(names.ldab, diagonals, kd, 1);
-  return call.array(names.ab, field, intent, (data) => part(Triangle.band(field, data, upper, n, kd, leading)));
+  return Triangle.band(field, upper, n, kd, call.leading(names.ldab, diagonals, kd, 1));
 }
 
 export function readMatrix(call: Call, names = MATRIX, intent: Intent = 'read'): Matrix {
-  if (!call.has('d')) return readTriangle(call, names, intent);
-  const n = call.dimension('n');
-  const d = readVector(call, names.d, n, intent);
-  const e = readVector(call, names.e, Math.max(0, n - 1), intent, call.field);
+  const { scheme } = call.kind;
+  if (scheme !== 'tridiagonal') return call.array(names[scheme], intent, readLayout(call, names));
+  const d = readVector(call, names.d, call.n, intent);
+  const e = readVector(call, names.e, Math.max(0, call.n - 1), intent, call.field);
   return new Tridiagonal(d, e, call.upper());
+}
+
+/** The diagonal alone of a matrix that is not tridiagonal. */
+export function readDiagonal(call: Call): Triangle {
+  const name = MATRIX[call.kind.scheme as 'full' | 'packed' | 'band'];
+  return call.array(name, 'read', readLayout(call, MATRIX).diagonalOnly());
 }
 
 export function readBounds(call: Call): ErrorBounds {

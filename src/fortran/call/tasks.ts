@@ -6,7 +6,7 @@ import { estimatingDriver, expertDriver, simpleDriver, withFactor, type ExpertPr
 import { findScaling } from '../../solve/equilibrate.js';
 import { refine } from '../../solve/refine.js';
 import type { Call } from './call.js';
-import { FACTOR, MATRIX, readBounds, readMatrix, readTriangle, readVector } from './operands.js';
+import { FACTOR, readBounds, readDiagonal, readMatrix, readVector } from './operands.js';
 
 /** ?xxTRF and ?xxTF2 */
 export function factorize(call: Call): void {
@@ -43,7 +43,7 @@ export function solveAndEstimate(call: Call): void {
 /** EQUED and S. They are read only with FACT = 'F', and S then only with EQUED = 'Y'. */
 function readScaling(call: Call, task: string, n: number): ExpertProblem['scaling'] {
   const applied = call.box<string>('equed', task === 'F' ? 'string' : undefined);
-  const given = task === 'F' && call.letter('equed', applied.value, 'NY') === 'Y';
+  const given = task === 'F' && call.letter('equed', applied.value, ['N', 'Y']) === 'Y';
   const s = call.numbers('s', real);
   for (let i = 0; given && i < Math.min(n, s.length); i++) {
     if (!(s[i] <= 0)) continue;
@@ -55,8 +55,8 @@ function readScaling(call: Call, task: string, n: number): ExpertProblem['scalin
 
 /** ?xxSVX */
 export function solveExpertly(call: Call): void {
-  const scalable = call.has('equed');
-  const task = call.option('fact', scalable ? 'NEF' : 'NF');
+  const scalable = call.kind.scheme !== 'tridiagonal';
+  const task = call.option('fact', scalable ? ['N', 'E', 'F'] : ['N', 'F']);
   const a = readMatrix(call);
   const problem: ExpertProblem = {
     task,
@@ -101,7 +101,7 @@ export function refineSolutions(call: Call): void {
 
 /** ?xxEQU */
 export function chooseScaling(call: Call): void {
-  const a = readTriangle(call, MATRIX, 'read', true);
+  const a = readDiagonal(call);
   const s = readVector(call, 's', a.n, 'fill');
   const scond = call.box<number>('scond');
   const amax = call.box<number>('amax');
@@ -115,6 +115,6 @@ export function chooseScaling(call: Call): void {
 
 /** ?xxTRI */
 export function invertFactored(call: Call): void {
-  const a = readTriangle(call);
+  const a = readMatrix(call);
   call.run(() => withFactor(a, 0, (factor) => (factor as Cholesky).invert()));
 }

@@ -1,4 +1,14 @@
 import type { ComplexData, RealData } from '../../runtime/arrays.js';
+import {
+  COMPLEX_BAND,
+  COMPLEX_FULL,
+  COMPLEX_PACKED,
+  COMPLEX_TRIDIAGONAL,
+  REAL_BAND,
+  REAL_FULL,
+  REAL_PACKED,
+  REAL_TRIDIAGONAL,
+} from '../call/kinds.js';
 import { copyPart, measure } from '../call/auxiliary-tasks.js';
 import { LapackCall } from '../call/lapack-call.js';
 
@@ -15,7 +25,7 @@ import { LapackCall } from '../call/lapack-call.js';
  * @returns The norm; NaN if A holds a NaN, or if an argument is illegal and XERBLA returns (see `setXerbla`).
  */
 export function dlansy(norm: string, uplo: string, n: number, a: RealData, lda: number, work: RealData | null): number {
-  return measure(new LapackCall('dlansy', { norm, uplo, n, a, lda, work }));
+  return measure(new LapackCall('dlansy', REAL_FULL, { norm, uplo, n, a, lda, work }));
 }
 
 /**
@@ -30,7 +40,7 @@ export function dlansy(norm: string, uplo: string, n: number, a: RealData, lda: 
  * @returns The norm; NaN if A holds a NaN, or if an argument is illegal and XERBLA returns (see `setXerbla`).
  */
 export function dlansp(norm: string, uplo: string, n: number, ap: RealData, work: RealData | null): number {
-  return measure(new LapackCall('dlansp', { norm, uplo, n, ap, work }));
+  return measure(new LapackCall('dlansp', REAL_PACKED, { norm, uplo, n, ap, work }));
 }
 
 /**
@@ -55,7 +65,7 @@ export function dlansb(
   ldab: number,
   work: RealData | null,
 ): number {
-  return measure(new LapackCall('dlansb', { norm, uplo, n, k, ab, ldab, work }));
+  return measure(new LapackCall('dlansb', REAL_BAND, { norm, uplo, n, k, ab, ldab, work }));
 }
 
 /**
@@ -69,7 +79,7 @@ export function dlansb(
  * @returns The norm; NaN if A holds a NaN, or if an argument is illegal and XERBLA returns (see `setXerbla`).
  */
 export function dlanst(norm: string, n: number, d: RealData, e: RealData): number {
-  return measure(new LapackCall('dlanst', { norm, n, d, e }));
+  return measure(new LapackCall('dlanst', REAL_TRIDIAGONAL, { norm, n, d, e }));
 }
 
 /**
@@ -92,7 +102,7 @@ export function zlanhe(
   lda: number,
   work: RealData | null,
 ): number {
-  return measure(new LapackCall('zlanhe', { norm, uplo, n, a, lda, work }));
+  return measure(new LapackCall('zlanhe', COMPLEX_FULL, { norm, uplo, n, a, lda, work }));
 }
 
 /**
@@ -107,7 +117,7 @@ export function zlanhe(
  * @returns The norm; NaN if A holds a NaN, or if an argument is illegal and XERBLA returns (see `setXerbla`).
  */
 export function zlanhp(norm: string, uplo: string, n: number, ap: ComplexData, work: RealData | null): number {
-  return measure(new LapackCall('zlanhp', { norm, uplo, n, ap, work }));
+  return measure(new LapackCall('zlanhp', COMPLEX_PACKED, { norm, uplo, n, ap, work }));
 }
 
 /**
@@ -132,7 +142,7 @@ export function zlanhb(
   ldab: number,
   work: RealData | null,
 ): number {
-  return measure(new LapackCall('zlanhb', { norm, uplo, n, k, ab, ldab, work }));
+  return measure(new LapackCall('zlanhb', COMPLEX_BAND, { norm, uplo, n, k, ab, ldab, work }));
 }
 
 /**
@@ -146,7 +156,7 @@ export function zlanhb(
  * @returns The norm; NaN if A holds a NaN, or if an argument is illegal and XERBLA returns (see `setXerbla`).
  */
 export function zlanht(norm: string, n: number, d: RealData, e: ComplexData): number {
-  return measure(new LapackCall('zlanht', { norm, n, d, e }));
+  return measure(new LapackCall('zlanht', COMPLEX_TRIDIAGONAL, { norm, n, d, e }));
 }
 
 /**
@@ -162,7 +172,7 @@ export function zlanht(norm: string, n: number, d: RealData, e: ComplexData): nu
  * @param ldb - In. The leading dimension of `b`, at least max(1,M).
  */
 export function dlacpy(uplo: string, m: number, n: number, a: RealData, lda: number, b: RealData, ldb: number): void {
-  copyPart(new LapackCall('dlacpy', { uplo, m, n, a, lda, b, ldb }));
+  copyPart(new LapackCall('dlacpy', REAL_FULL, { uplo, m, n, a, lda, b, ldb }));
 }
 
 /**
@@ -186,7 +196,7 @@ export function zlacpy(
   b: ComplexData,
   ldb: number,
 ): void {
-  copyPart(new LapackCall('zlacpy', { uplo, m, n, a, lda, b, ldb }));
+  copyPart(new LapackCall('zlacpy', COMPLEX_FULL, { uplo, m, n, a, lda, b, ldb }));
 }
 
 export {

@@ -1,5 +1,6 @@
 import type { ComplexData, RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { COMPLEX_BAND } from '../call/kinds.js';
 import { LapackCall } from '../call/lapack-call.js';
 import {
   chooseScaling,
@@ -38,7 +39,7 @@ export function zpbsv(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveSimply(new LapackCall('zpbsv', { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
+  solveSimply(new LapackCall('zpbsv', COMPLEX_BAND, { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
 }
 
 /**
@@ -95,7 +96,7 @@ export function zpbsvx(
   info: Box<number>,
 ): void {
   solveExpertly(
-    new LapackCall('zpbsvx', {
+    new LapackCall('zpbsvx', COMPLEX_BAND, {
       fact,
       uplo,
       n,
@@ -134,7 +135,7 @@ export function zpbsvx(
  *   i is not positive definite.
  */
 export function zpbtrf(uplo: string, n: number, kd: number, ab: ComplexData, ldab: number, info: Box<number>): void {
-  factorize(new LapackCall('zpbtrf', { uplo, n, kd, ab, ldab, info }));
+  factorize(new LapackCall('zpbtrf', COMPLEX_BAND, { uplo, n, kd, ab, ldab, info }));
 }
 
 /**
@@ -151,7 +152,7 @@ export function zpbtrf(uplo: string, n: number, kd: number, ab: ComplexData, lda
  *   i is not positive definite.
  */
 export function zpbtf2(uplo: string, n: number, kd: number, ab: ComplexData, ldab: number, info: Box<number>): void {
-  factorize(new LapackCall('zpbtf2', { uplo, n, kd, ab, ldab, info }));
+  factorize(new LapackCall('zpbtf2', COMPLEX_BAND, { uplo, n, kd, ab, ldab, info }));
 }
 
 /**
@@ -178,7 +179,7 @@ export function zpbtrs(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveFactored(new LapackCall('zpbtrs', { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
+  solveFactored(new LapackCall('zpbtrs', COMPLEX_BAND, { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
 }
 
 /**
@@ -208,7 +209,7 @@ export function zpbcon(
   rwork: RealData | null,
   info: Box<number>,
 ): void {
-  estimateCondition(new LapackCall('zpbcon', { uplo, n, kd, ab, ldab, anorm, rcond, work, rwork, info }));
+  estimateCondition(new LapackCall('zpbcon', COMPLEX_BAND, { uplo, n, kd, ab, ldab, anorm, rcond, work, rwork, info }));
 }
 
 /**
@@ -254,7 +255,7 @@ export function zpbrfs(
   info: Box<number>,
 ): void {
   refineSolutions(
-    new LapackCall('zpbrfs', {
+    new LapackCall('zpbrfs', COMPLEX_BAND, {
       uplo,
       n,
       kd,
@@ -301,7 +302,7 @@ export function zpbequ(
   amax: Box<number>,
   info: Box<number>,
 ): void {
-  chooseScaling(new LapackCall('zpbequ', { uplo, n, kd, ab, ldab, s, scond, amax, info }));
+  chooseScaling(new LapackCall('zpbequ', COMPLEX_BAND, { uplo, n, kd, ab, ldab, s, scond, amax, info }));
 }
 
 export {

@@ -1,5 +1,6 @@
 import type { IntegerData, RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { REAL_BAND } from '../call/kinds.js';
 import { LapackCall } from '../call/lapack-call.js';
 import {
   chooseScaling,
@@ -38,7 +39,7 @@ export function dpbsv(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveSimply(new LapackCall('dpbsv', { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
+  solveSimply(new LapackCall('dpbsv', REAL_BAND, { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
 }
 
 /**
@@ -95,7 +96,7 @@ export function dpbsvx(
   info: Box<number>,
 ): void {
   solveExpertly(
-    new LapackCall('dpbsvx', {
+    new LapackCall('dpbsvx', REAL_BAND, {
       fact,
       uplo,
       n,
@@ -134,7 +135,7 @@ export function dpbsvx(
  *   i is not positive definite.
  */
 export function dpbtrf(uplo: string, n: number, kd: number, ab: RealData, ldab: number, info: Box<number>): void {
-  factorize(new LapackCall('dpbtrf', { uplo, n, kd, ab, ldab, info }));
+  factorize(new LapackCall('dpbtrf', REAL_BAND, { uplo, n, kd, ab, ldab, info }));
 }
 
 /**
@@ -151,7 +152,7 @@ export function dpbtrf(uplo: string, n: number, kd: number, ab: RealData, ldab: 
  *   i is not positive definite.
  */
 export function dpbtf2(uplo: string, n: number, kd: number, ab: RealData, ldab: number, info: Box<number>): void {
-  factorize(new LapackCall('dpbtf2', { uplo, n, kd, ab, ldab, info }));
+  factorize(new LapackCall('dpbtf2', REAL_BAND, { uplo, n, kd, ab, ldab, info }));
 }
 
 /**
@@ -178,7 +179,7 @@ export function dpbtrs(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveFactored(new LapackCall('dpbtrs', { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
+  solveFactored(new LapackCall('dpbtrs', REAL_BAND, { uplo, n, kd, nrhs, ab, ldab, b, ldb, info }));
 }
 
 /**
@@ -208,7 +209,7 @@ export function dpbcon(
   iwork: IntegerData | null,
   info: Box<number>,
 ): void {
-  estimateCondition(new LapackCall('dpbcon', { uplo, n, kd, ab, ldab, anorm, rcond, work, iwork, info }));
+  estimateCondition(new LapackCall('dpbcon', REAL_BAND, { uplo, n, kd, ab, ldab, anorm, rcond, work, iwork, info }));
 }
 
 /**
@@ -254,7 +255,7 @@ export function dpbrfs(
   info: Box<number>,
 ): void {
   refineSolutions(
-    new LapackCall('dpbrfs', {
+    new LapackCall('dpbrfs', REAL_BAND, {
       uplo,
       n,
       kd,
@@ -301,7 +302,7 @@ export function dpbequ(
   amax: Box<number>,
   info: Box<number>,
 ): void {
-  chooseScaling(new LapackCall('dpbequ', { uplo, n, kd, ab, ldab, s, scond, amax, info }));
+  chooseScaling(new LapackCall('dpbequ', REAL_BAND, { uplo, n, kd, ab, ldab, s, scond, amax, info }));
 }
 
 export {

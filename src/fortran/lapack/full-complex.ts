@@ -1,5 +1,6 @@
 import type { ComplexData, RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { COMPLEX_FULL } from '../call/kinds.js';
 import { LapackCall } from '../call/lapack-call.js';
 import {
   chooseScaling,
@@ -36,7 +37,7 @@ export function zposv(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveSimply(new LapackCall('zposv', { uplo, n, nrhs, a, lda, b, ldb, info }));
+  solveSimply(new LapackCall('zposv', COMPLEX_FULL, { uplo, n, nrhs, a, lda, b, ldb, info }));
 }
 
 /**
@@ -90,7 +91,7 @@ export function zposvx(
   info: Box<number>,
 ): void {
   solveExpertly(
-    new LapackCall('zposvx', {
+    new LapackCall('zposvx', COMPLEX_FULL, {
       fact,
       uplo,
       n,
@@ -126,7 +127,7 @@ export function zposvx(
  *   i is not positive definite.
  */
 export function zpotrf(uplo: string, n: number, a: ComplexData, lda: number, info: Box<number>): void {
-  factorize(new LapackCall('zpotrf', { uplo, n, a, lda, info }));
+  factorize(new LapackCall('zpotrf', COMPLEX_FULL, { uplo, n, a, lda, info }));
 }
 
 /**
@@ -141,7 +142,7 @@ export function zpotrf(uplo: string, n: number, a: ComplexData, lda: number, inf
  *   i is not positive definite.
  */
 export function zpotf2(uplo: string, n: number, a: ComplexData, lda: number, info: Box<number>): void {
-  factorize(new LapackCall('zpotf2', { uplo, n, a, lda, info }));
+  factorize(new LapackCall('zpotf2', COMPLEX_FULL, { uplo, n, a, lda, info }));
 }
 
 /**
@@ -166,7 +167,7 @@ export function zpotrs(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveFactored(new LapackCall('zpotrs', { uplo, n, nrhs, a, lda, b, ldb, info }));
+  solveFactored(new LapackCall('zpotrs', COMPLEX_FULL, { uplo, n, nrhs, a, lda, b, ldb, info }));
 }
 
 /**
@@ -194,7 +195,7 @@ export function zpocon(
   rwork: RealData | null,
   info: Box<number>,
 ): void {
-  estimateCondition(new LapackCall('zpocon', { uplo, n, a, lda, anorm, rcond, work, rwork, info }));
+  estimateCondition(new LapackCall('zpocon', COMPLEX_FULL, { uplo, n, a, lda, anorm, rcond, work, rwork, info }));
 }
 
 /**
@@ -238,7 +239,24 @@ export function zporfs(
   info: Box<number>,
 ): void {
   refineSolutions(
-    new LapackCall('zporfs', { uplo, n, nrhs, a, lda, af, ldaf, b, ldb, x, ldx, ferr, berr, work, rwork, info }),
+    new LapackCall('zporfs', COMPLEX_FULL, {
+      uplo,
+      n,
+      nrhs,
+      a,
+      lda,
+      af,
+      ldaf,
+      b,
+      ldb,
+      x,
+      ldx,
+      ferr,
+      berr,
+      work,
+      rwork,
+      info,
+    }),
   );
 }
 
@@ -263,7 +281,7 @@ export function zpoequ(
   amax: Box<number>,
   info: Box<number>,
 ): void {
-  chooseScaling(new LapackCall('zpoequ', { n, a, lda, s, scond, amax, info }));
+  chooseScaling(new LapackCall('zpoequ', COMPLEX_FULL, { n, a, lda, s, scond, amax, info }));
 }
 
 /**
@@ -277,7 +295,7 @@ export function zpoequ(
  *   is zero.
  */
 export function zpotri(uplo: string, n: number, a: ComplexData, lda: number, info: Box<number>): void {
-  invertFactored(new LapackCall('zpotri', { uplo, n, a, lda, info }));
+  invertFactored(new LapackCall('zpotri', COMPLEX_FULL, { uplo, n, a, lda, info }));
 }
 
 export {

@@ -1,5 +1,6 @@
 import type { IntegerData, RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { REAL_FULL } from '../call/kinds.js';
 import { LapackCall } from '../call/lapack-call.js';
 import {
   chooseScaling,
@@ -35,7 +36,7 @@ export function dposv(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveSimply(new LapackCall('dposv', { uplo, n, nrhs, a, lda, b, ldb, info }));
+  solveSimply(new LapackCall('dposv', REAL_FULL, { uplo, n, nrhs, a, lda, b, ldb, info }));
 }
 
 /**
@@ -89,7 +90,7 @@ export function dposvx(
   info: Box<number>,
 ): void {
   solveExpertly(
-    new LapackCall('dposvx', {
+    new LapackCall('dposvx', REAL_FULL, {
       fact,
       uplo,
       n,
@@ -125,7 +126,7 @@ export function dposvx(
  *   i is not positive definite.
  */
 export function dpotrf(uplo: string, n: number, a: RealData, lda: number, info: Box<number>): void {
-  factorize(new LapackCall('dpotrf', { uplo, n, a, lda, info }));
+  factorize(new LapackCall('dpotrf', REAL_FULL, { uplo, n, a, lda, info }));
 }
 
 /**
@@ -140,7 +141,7 @@ export function dpotrf(uplo: string, n: number, a: RealData, lda: number, info: 
  *   i is not positive definite.
  */
 export function dpotf2(uplo: string, n: number, a: RealData, lda: number, info: Box<number>): void {
-  factorize(new LapackCall('dpotf2', { uplo, n, a, lda, info }));
+  factorize(new LapackCall('dpotf2', REAL_FULL, { uplo, n, a, lda, info }));
 }
 
 /**
@@ -165,7 +166,7 @@ export function dpotrs(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveFactored(new LapackCall('dpotrs', { uplo, n, nrhs, a, lda, b, ldb, info }));
+  solveFactored(new LapackCall('dpotrs', REAL_FULL, { uplo, n, nrhs, a, lda, b, ldb, info }));
 }
 
 /**
@@ -193,7 +194,7 @@ export function dpocon(
   iwork: IntegerData | null,
   info: Box<number>,
 ): void {
-  estimateCondition(new LapackCall('dpocon', { uplo, n, a, lda, anorm, rcond, work, iwork, info }));
+  estimateCondition(new LapackCall('dpocon', REAL_FULL, { uplo, n, a, lda, anorm, rcond, work, iwork, info }));
 }
 
 /**
@@ -237,7 +238,24 @@ export function dporfs(
   info: Box<number>,
 ): void {
   refineSolutions(
-    new LapackCall('dporfs', { uplo, n, nrhs, a, lda, af, ldaf, b, ldb, x, ldx, ferr, berr, work, iwork, info }),
+    new LapackCall('dporfs', REAL_FULL, {
+      uplo,
+      n,
+      nrhs,
+      a,
+      lda,
+      af,
+      ldaf,
+      b,
+      ldb,
+      x,
+      ldx,
+      ferr,
+      berr,
+      work,
+      iwork,
+      info,
+    }),
   );
 }
 
@@ -261,7 +279,7 @@ export function dpoequ(
   amax: Box<number>,
   info: Box<number>,
 ): void {
-  chooseScaling(new LapackCall('dpoequ', { n, a, lda, s, scond, amax, info }));
+  chooseScaling(new LapackCall('dpoequ', REAL_FULL, { n, a, lda, s, scond, amax, info }));
 }
 
 /**
@@ -275,7 +293,7 @@ export function dpoequ(
  *   is zero.
  */
 export function dpotri(uplo: string, n: number, a: RealData, lda: number, info: Box<number>): void {
-  invertFactored(new LapackCall('dpotri', { uplo, n, a, lda, info }));
+  invertFactored(new LapackCall('dpotri', REAL_FULL, { uplo, n, a, lda, info }));
 }
 
 export {

@@ -1,5 +1,6 @@
 import type { ComplexData, RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { COMPLEX_PACKED } from '../call/kinds.js';
 import { LapackCall } from '../call/lapack-call.js';
 import {
   chooseScaling,
@@ -34,7 +35,7 @@ export function zppsv(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveSimply(new LapackCall('zppsv', { uplo, n, nrhs, ap, b, ldb, info }));
+  solveSimply(new LapackCall('zppsv', COMPLEX_PACKED, { uplo, n, nrhs, ap, b, ldb, info }));
 }
 
 /**
@@ -85,7 +86,7 @@ export function zppsvx(
   info: Box<number>,
 ): void {
   solveExpertly(
-    new LapackCall('zppsvx', {
+    new LapackCall('zppsvx', COMPLEX_PACKED, {
       fact,
       uplo,
       n,
@@ -118,7 +119,7 @@ export function zppsvx(
  *   i is not positive definite.
  */
 export function zpptrf(uplo: string, n: number, ap: ComplexData, info: Box<number>): void {
-  factorize(new LapackCall('zpptrf', { uplo, n, ap, info }));
+  factorize(new LapackCall('zpptrf', COMPLEX_PACKED, { uplo, n, ap, info }));
 }
 
 /**
@@ -142,7 +143,7 @@ export function zpptrs(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveFactored(new LapackCall('zpptrs', { uplo, n, nrhs, ap, b, ldb, info }));
+  solveFactored(new LapackCall('zpptrs', COMPLEX_PACKED, { uplo, n, nrhs, ap, b, ldb, info }));
 }
 
 /**
@@ -168,7 +169,7 @@ export function zppcon(
   rwork: RealData | null,
   info: Box<number>,
 ): void {
-  estimateCondition(new LapackCall('zppcon', { uplo, n, ap, anorm, rcond, work, rwork, info }));
+  estimateCondition(new LapackCall('zppcon', COMPLEX_PACKED, { uplo, n, ap, anorm, rcond, work, rwork, info }));
 }
 
 /**
@@ -207,7 +208,9 @@ export function zpprfs(
   rwork: RealData | null,
   info: Box<number>,
 ): void {
-  refineSolutions(new LapackCall('zpprfs', { uplo, n, nrhs, ap, afp, b, ldb, x, ldx, ferr, berr, work, rwork, info }));
+  refineSolutions(
+    new LapackCall('zpprfs', COMPLEX_PACKED, { uplo, n, nrhs, ap, afp, b, ldb, x, ldx, ferr, berr, work, rwork, info }),
+  );
 }
 
 /**
@@ -231,7 +234,7 @@ export function zppequ(
   amax: Box<number>,
   info: Box<number>,
 ): void {
-  chooseScaling(new LapackCall('zppequ', { uplo, n, ap, s, scond, amax, info }));
+  chooseScaling(new LapackCall('zppequ', COMPLEX_PACKED, { uplo, n, ap, s, scond, amax, info }));
 }
 
 /**
@@ -244,7 +247,7 @@ export function zppequ(
  *   is zero.
  */
 export function zpptri(uplo: string, n: number, ap: ComplexData, info: Box<number>): void {
-  invertFactored(new LapackCall('zpptri', { uplo, n, ap, info }));
+  invertFactored(new LapackCall('zpptri', COMPLEX_PACKED, { uplo, n, ap, info }));
 }
 
 export {

@@ -1,5 +1,6 @@
 import type { IntegerData, RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { REAL_PACKED } from '../call/kinds.js';
 import { LapackCall } from '../call/lapack-call.js';
 import {
   chooseScaling,
@@ -34,7 +35,7 @@ export function dppsv(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveSimply(new LapackCall('dppsv', { uplo, n, nrhs, ap, b, ldb, info }));
+  solveSimply(new LapackCall('dppsv', REAL_PACKED, { uplo, n, nrhs, ap, b, ldb, info }));
 }
 
 /**
@@ -85,7 +86,7 @@ export function dppsvx(
   info: Box<number>,
 ): void {
   solveExpertly(
-    new LapackCall('dppsvx', {
+    new LapackCall('dppsvx', REAL_PACKED, {
       fact,
       uplo,
       n,
@@ -118,7 +119,7 @@ export function dppsvx(
  *   i is not positive definite.
  */
 export function dpptrf(uplo: string, n: number, ap: RealData, info: Box<number>): void {
-  factorize(new LapackCall('dpptrf', { uplo, n, ap, info }));
+  factorize(new LapackCall('dpptrf', REAL_PACKED, { uplo, n, ap, info }));
 }
 
 /**
@@ -142,7 +143,7 @@ export function dpptrs(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveFactored(new LapackCall('dpptrs', { uplo, n, nrhs, ap, b, ldb, info }));
+  solveFactored(new LapackCall('dpptrs', REAL_PACKED, { uplo, n, nrhs, ap, b, ldb, info }));
 }
 
 /**
@@ -168,7 +169,7 @@ export function dppcon(
   iwork: IntegerData | null,
   info: Box<number>,
 ): void {
-  estimateCondition(new LapackCall('dppcon', { uplo, n, ap, anorm, rcond, work, iwork, info }));
+  estimateCondition(new LapackCall('dppcon', REAL_PACKED, { uplo, n, ap, anorm, rcond, work, iwork, info }));
 }
 
 /**
@@ -207,7 +208,9 @@ export function dpprfs(
   iwork: IntegerData | null,
   info: Box<number>,
 ): void {
-  refineSolutions(new LapackCall('dpprfs', { uplo, n, nrhs, ap, afp, b, ldb, x, ldx, ferr, berr, work, iwork, info }));
+  refineSolutions(
+    new LapackCall('dpprfs', REAL_PACKED, { uplo, n, nrhs, ap, afp, b, ldb, x, ldx, ferr, berr, work, iwork, info }),
+  );
 }
 
 /**
@@ -231,7 +234,7 @@ export function dppequ(
   amax: Box<number>,
   info: Box<number>,
 ): void {
-  chooseScaling(new LapackCall('dppequ', { uplo, n, ap, s, scond, amax, info }));
+  chooseScaling(new LapackCall('dppequ', REAL_PACKED, { uplo, n, ap, s, scond, amax, info }));
 }
 
 /**
@@ -244,7 +247,7 @@ export function dppequ(
  *   is zero.
  */
 export function dpptri(uplo: string, n: number, ap: RealData, info: Box<number>): void {
-  invertFactored(new LapackCall('dpptri', { uplo, n, ap, info }));
+  invertFactored(new LapackCall('dpptri', REAL_PACKED, { uplo, n, ap, info }));
 }
 
 export {

@@ -1,5 +1,6 @@
 import type { ComplexData, RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { COMPLEX_TRIDIAGONAL } from '../call/kinds.js';
 import { LapackCall } from '../call/lapack-call.js';
 import {
   estimateCondition,
@@ -32,7 +33,7 @@ export function zptsv(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveSimply(new LapackCall('zptsv', { n, nrhs, d, e, b, ldb, info }));
+  solveSimply(new LapackCall('zptsv', COMPLEX_TRIDIAGONAL, { n, nrhs, d, e, b, ldb, info }));
 }
 
 /**
@@ -79,7 +80,25 @@ export function zptsvx(
   info: Box<number>,
 ): void {
   solveExpertly(
-    new LapackCall('zptsvx', { fact, n, nrhs, d, e, df, ef, b, ldb, x, ldx, rcond, ferr, berr, work, rwork, info }),
+    new LapackCall('zptsvx', COMPLEX_TRIDIAGONAL, {
+      fact,
+      n,
+      nrhs,
+      d,
+      e,
+      df,
+      ef,
+      b,
+      ldb,
+      x,
+      ldx,
+      rcond,
+      ferr,
+      berr,
+      work,
+      rwork,
+      info,
+    }),
   );
 }
 
@@ -93,7 +112,7 @@ export function zptsvx(
  *   i is not positive definite.
  */
 export function zpttrf(n: number, d: RealData, e: ComplexData, info: Box<number>): void {
-  factorize(new LapackCall('zpttrf', { n, d, e, info }));
+  factorize(new LapackCall('zpttrf', COMPLEX_TRIDIAGONAL, { n, d, e, info }));
 }
 
 /**
@@ -119,7 +138,7 @@ export function zpttrs(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveFactored(new LapackCall('zpttrs', { uplo, n, nrhs, d, e, b, ldb, info }));
+  solveFactored(new LapackCall('zpttrs', COMPLEX_TRIDIAGONAL, { uplo, n, nrhs, d, e, b, ldb, info }));
 }
 
 /**
@@ -143,7 +162,7 @@ export function zptcon(
   rwork: RealData | null,
   info: Box<number>,
 ): void {
-  estimateCondition(new LapackCall('zptcon', { n, d, e, anorm, rcond, rwork, info }));
+  estimateCondition(new LapackCall('zptcon', COMPLEX_TRIDIAGONAL, { n, d, e, anorm, rcond, rwork, info }));
 }
 
 /**
@@ -187,7 +206,24 @@ export function zptrfs(
   info: Box<number>,
 ): void {
   refineSolutions(
-    new LapackCall('zptrfs', { uplo, n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr, work, rwork, info }),
+    new LapackCall('zptrfs', COMPLEX_TRIDIAGONAL, {
+      uplo,
+      n,
+      nrhs,
+      d,
+      e,
+      df,
+      ef,
+      b,
+      ldb,
+      x,
+      ldx,
+      ferr,
+      berr,
+      work,
+      rwork,
+      info,
+    }),
   );
 }
 

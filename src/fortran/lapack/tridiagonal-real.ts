@@ -1,5 +1,6 @@
 import type { RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { REAL_TRIDIAGONAL } from '../call/kinds.js';
 import { LapackCall } from '../call/lapack-call.js';
 import {
   estimateCondition,
@@ -32,7 +33,7 @@ export function dptsv(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveSimply(new LapackCall('dptsv', { n, nrhs, d, e, b, ldb, info }));
+  solveSimply(new LapackCall('dptsv', REAL_TRIDIAGONAL, { n, nrhs, d, e, b, ldb, info }));
 }
 
 /**
@@ -77,7 +78,24 @@ export function dptsvx(
   info: Box<number>,
 ): void {
   solveExpertly(
-    new LapackCall('dptsvx', { fact, n, nrhs, d, e, df, ef, b, ldb, x, ldx, rcond, ferr, berr, work, info }),
+    new LapackCall('dptsvx', REAL_TRIDIAGONAL, {
+      fact,
+      n,
+      nrhs,
+      d,
+      e,
+      df,
+      ef,
+      b,
+      ldb,
+      x,
+      ldx,
+      rcond,
+      ferr,
+      berr,
+      work,
+      info,
+    }),
   );
 }
 
@@ -91,7 +109,7 @@ export function dptsvx(
  *   i is not positive definite.
  */
 export function dpttrf(n: number, d: RealData, e: RealData, info: Box<number>): void {
-  factorize(new LapackCall('dpttrf', { n, d, e, info }));
+  factorize(new LapackCall('dpttrf', REAL_TRIDIAGONAL, { n, d, e, info }));
 }
 
 /**
@@ -114,7 +132,7 @@ export function dpttrs(
   ldb: number,
   info: Box<number>,
 ): void {
-  solveFactored(new LapackCall('dpttrs', { n, nrhs, d, e, b, ldb, info }));
+  solveFactored(new LapackCall('dpttrs', REAL_TRIDIAGONAL, { n, nrhs, d, e, b, ldb, info }));
 }
 
 /**
@@ -138,7 +156,7 @@ export function dptcon(
   work: RealData | null,
   info: Box<number>,
 ): void {
-  estimateCondition(new LapackCall('dptcon', { n, d, e, anorm, rcond, work, info }));
+  estimateCondition(new LapackCall('dptcon', REAL_TRIDIAGONAL, { n, d, e, anorm, rcond, work, info }));
 }
 
 /**
@@ -177,7 +195,9 @@ export function dptrfs(
   work: RealData | null,
   info: Box<number>,
 ): void {
-  refineSolutions(new LapackCall('dptrfs', { n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr, work, info }));
+  refineSolutions(
+    new LapackCall('dptrfs', REAL_TRIDIAGONAL, { n, nrhs, d, e, df, ef, b, ldb, x, ldx, ferr, berr, work, info }),
+  );
 }
 
 export { dptsv as f07jaf, dptsvx as f07jbf, dpttrf as f07jdf, dpttrs as f07jef, dptcon as f07jgf, dptrfs as f07jhf };

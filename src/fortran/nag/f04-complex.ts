@@ -1,6 +1,6 @@
-import { complex } from '../../kernel/complex.js';
 import type { ComplexData, RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { COMPLEX_BAND, COMPLEX_FULL, COMPLEX_PACKED, COMPLEX_TRIDIAGONAL } from '../call/kinds.js';
 import { NagCall } from '../call/nag-call.js';
 import { solveAndEstimate } from '../call/tasks.js';
 
@@ -34,7 +34,7 @@ export function f04cdf(
   errbnd: Box<number>,
   ifail: Box<number>,
 ): void {
-  solveAndEstimate(new NagCall('f04cdf', complex, { uplo, n, nrhs, a, lda, b, ldb, rcond, errbnd, ifail }));
+  solveAndEstimate(new NagCall('f04cdf', COMPLEX_FULL, { uplo, n, nrhs, a, lda, b, ldb, rcond, errbnd, ifail }));
 }
 
 /**
@@ -65,7 +65,7 @@ export function f04cef(
   errbnd: Box<number>,
   ifail: Box<number>,
 ): void {
-  solveAndEstimate(new NagCall('f04cef', complex, { uplo, n, nrhs, ap, b, ldb, rcond, errbnd, ifail }));
+  solveAndEstimate(new NagCall('f04cef', COMPLEX_PACKED, { uplo, n, nrhs, ap, b, ldb, rcond, errbnd, ifail }));
 }
 
 /**
@@ -101,7 +101,7 @@ export function f04cff(
   errbnd: Box<number>,
   ifail: Box<number>,
 ): void {
-  solveAndEstimate(new NagCall('f04cff', complex, { uplo, n, kd, nrhs, ab, ldab, b, ldb, rcond, errbnd, ifail }));
+  solveAndEstimate(new NagCall('f04cff', COMPLEX_BAND, { uplo, n, kd, nrhs, ab, ldab, b, ldb, rcond, errbnd, ifail }));
 }
 
 /**
@@ -132,7 +132,7 @@ export function f04cgf(
   errbnd: Box<number>,
   ifail: Box<number>,
 ): void {
-  solveAndEstimate(new NagCall('f04cgf', complex, { n, nrhs, d, e, b, ldb, rcond, errbnd, ifail }));
+  solveAndEstimate(new NagCall('f04cgf', COMPLEX_TRIDIAGONAL, { n, nrhs, d, e, b, ldb, rcond, errbnd, ifail }));
 }
 
 export {

@@ -1,6 +1,6 @@
-import { real } from '../../kernel/real.js';
 import type { RealData } from '../../runtime/arrays.js';
 import type { Box } from '../../runtime/box.js';
+import { REAL_BAND, REAL_FULL, REAL_PACKED, REAL_TRIDIAGONAL } from '../call/kinds.js';
 import { NagCall } from '../call/nag-call.js';
 import { solveAndEstimate } from '../call/tasks.js';
 
@@ -34,7 +34,7 @@ export function f04bdf(
   errbnd: Box<number>,
   ifail: Box<number>,
 ): void {
-  solveAndEstimate(new NagCall('f04bdf', real, { uplo, n, nrhs, a, lda, b, ldb, rcond, errbnd, ifail }));
+  solveAndEstimate(new NagCall('f04bdf', REAL_FULL, { uplo, n, nrhs, a, lda, b, ldb, rcond, errbnd, ifail }));
 }
 
 /**
@@ -65,7 +65,7 @@ export function f04bef(
   errbnd: Box<number>,
   ifail: Box<number>,
 ): void {
-  solveAndEstimate(new NagCall('f04bef', real, { uplo, n, nrhs, ap, b, ldb, rcond, errbnd, ifail }));
+  solveAndEstimate(new NagCall('f04bef', REAL_PACKED, { uplo, n, nrhs, ap, b, ldb, rcond, errbnd, ifail }));
 }
 
 /**
@@ -101,7 +101,7 @@ export function f04bff(
   errbnd: Box<number>,
   ifail: Box<number>,
 ): void {
-  solveAndEstimate(new NagCall('f04bff', real, { uplo, n, kd, nrhs, ab, ldab, b, ldb, rcond, errbnd, ifail }));
+  solveAndEstimate(new NagCall('f04bff', REAL_BAND, { uplo, n, kd, nrhs, ab, ldab, b, ldb, rcond, errbnd, ifail }));
 }
 
 /**
@@ -132,7 +132,7 @@ export function f04bgf(
   errbnd: Box<number>,
   ifail: Box<number>,
 ): void {
-  solveAndEstimate(new NagCall('f04bgf', real, { n, nrhs, d, e, b, ldb, rcond, errbnd, ifail }));
+  solveAndEstimate(new NagCall('f04bgf', REAL_TRIDIAGONAL, { n, nrhs, d, e, b, ldb, rcond, errbnd, ifail }));
 }
 
 export {

@@ -8,8 +8,10 @@ export interface Kernels {
   multiply(top: number, bottom: number, apart: number, panels: number): void;
   /** Factors the diagonal block of these panels, the columns to its left being done. Returns a bad minor's order, or 0. */
   factor(top: number, bottom: number): number;
-  /** Zeroes tiles of a panel. */
-  clear(panel: number, first: number, count: number): void;
+  /** Lays out panels of a triangle of order n from the double `start` on: in a ring of so many slots or, given 0, whole. */
+  place(top: number, bottom: number, start: number, reach: number, slots: number, n: number): void;
+  /** Lays out a panel of zeros outside the triangle. */
+  placeSpare(panel: number, origin: number, length: number, scratch: number): void;
   /** Moves the staged columns of a lower triangle, which has `below` subdiagonals, into or out of the tiles. */
   moveLower(inward: boolean, stage: number, from: number, to: number, n: number, below: number): void;
   /** The same for an upper triangle, whose columns become rows. */

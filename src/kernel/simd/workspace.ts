@@ -28,7 +28,9 @@ export class Workspace {
 
   /** Runs a kernel on the panels from `top` up to `bottom`. */
   sweep(kernel: Sweep, top: number, bottom: number, from = 0, to = 0): void {
-    for (; top < bottom; top += GROUP) this.kernels[kernel](top, Math.min(top + GROUP, bottom), from, to);
+    // The other sweeps gather a tile column for each group, so the fewer groups the better.
+    const group = kernel === 'forward' ? GROUP : bottom - top;
+    for (; top < bottom; top += group) this.kernels[kernel](top, Math.min(top + group, bottom), from, to);
   }
 
   /** Ends a call's use of the workspace. */

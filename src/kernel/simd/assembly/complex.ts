@@ -1,5 +1,5 @@
 // Arithmetic on complex 2×2 tiles. A slice is two vectors: the real parts of both rows, then their imaginary parts.
-import { flipSquare, SLICE_BYTES, splat } from './memory';
+import { flipSquare, SLICE_BYTES, splat, takeRoot } from './memory';
 
 const TILE_BYTES: usize = 2 * SLICE_BYTES;
 
@@ -57,22 +57,17 @@ export function divideComplex(c: usize, l: usize, backward: bool): void {
   v128.store(second + 16, f64x2.div(minusIm(v128.load(second + 16), re, im, lRe, lIm), secondRoot));
 }
 
-/** Stores a diagonal entry of the factor, or else the pivot that has no root, and says which. */
-function takeRoot(address: usize, pivot: f64): bool {
-  store<f64>(address, pivot > 0 ? Math.sqrt(pivot) : pivot);
-  store<f64>(address + 16, 0);
-  return pivot > 0;
-}
-
 /** Factors a diagonal tile. Returns the order of a bad minor within it, or 0. */
 export function factorComplex(tile: usize): i32 {
-  if (!takeRoot(tile, load<f64>(tile))) return 1;
-  const re = load<f64>(tile + 8) / load<f64>(tile);
-  const im = load<f64>(tile + 24) / load<f64>(tile);
-  store<f64>(tile + 8, re);
-  store<f64>(tile + 24, im);
-  const last = tile + SLICE_BYTES + 8;
-  return takeRoot(last, load<f64>(last) - (re * re + im * im)) ? 0 : 2;
+  store<f64>(tile, 0, 16);
+  const root = takeRoot(tile, load<f64>(tile));
+  if (!(root > 0)) return 1;
+  const re = load<f64>(tile, 8) / root;
+  const im = load<f64>(tile, 24) / root;
+  store<f64>(tile, re, 8);
+  store<f64>(tile, im, 24);
+  store<f64>(tile, 0, 56);
+  return takeRoot(tile + 40, load<f64>(tile, 40) - (re * re + im * im)) > 0 ? 0 : 2;
 }
 
 /** Stores ± the conjugate transpose of a tile, its last slice first. */

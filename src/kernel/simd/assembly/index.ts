@@ -1,5 +1,6 @@
 // The module's exports. ../kernels.ts describes them.
-export { clear, moveLower, moveUpper, moveVectors } from './move';
+export { moveLower, moveUpper, moveVectors } from './move';
+export { place, placeSpare } from './place';
 export { backward, factor, forward, multiply } from './sweeps';
 
 // V8 optimises a function only for its next call, so hot loops must sit in short functions that are called often.

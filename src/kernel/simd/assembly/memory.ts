@@ -7,6 +7,10 @@ function entry(panel: i32, word: i32): i32 {
   return load<i32>(4 * ENTRY_LENGTH * panel + 4 * (DIRECTORY + word));
 }
 
+export function setEntry(panel: i32, word: i32, value: i32): void {
+  store<i32>(4 * ENTRY_LENGTH * panel + 4 * (DIRECTORY + word), value);
+}
+
 export function side(): i32 {
   return load<i32>(4 * SIDE);
 }
@@ -17,6 +21,11 @@ export function origin(panel: i32): usize {
 
 export function tile(panel: i32, column: i32): usize {
   return origin(panel) + column * side() * SLICE_BYTES;
+}
+
+/** Entry (i, j), counting rows through all panels. */
+export function address(i: i32, j: i32): usize {
+  return origin(i >> (side() >> 1)) + 8 * (i & (side() - 1)) + SLICE_BYTES * j;
 }
 
 export function scratch(panel: i32): usize {
@@ -42,4 +51,11 @@ export function flipSquare(left: usize, right: usize, to: usize, sign: v128): vo
   const second = f64x2.mul(sign, v128.load(right));
   v128.store(to, v128.shuffle<f64>(first, second, 1, 3));
   v128.store(to + SLICE_BYTES, v128.shuffle<f64>(first, second, 0, 2));
+}
+
+/** Stores and returns a diagonal entry of the factor, or else the pivot that has no root. */
+export function takeRoot(address: usize, pivot: f64): f64 {
+  if (pivot > 0) pivot = Math.sqrt(pivot);
+  store<f64>(address, pivot);
+  return pivot;
 }

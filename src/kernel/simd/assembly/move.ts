@@ -1,6 +1,6 @@
 // Moves between tiles and the staging area, where columns lie end to end as the caller stores them.
 import { IMAGINARY } from '../layout';
-import { origin, side, SLICE_BYTES, tile } from './memory';
+import { address, origin, side, SLICE_BYTES } from './memory';
 
 function move(inward: bool, staged: usize, tiled: usize): void {
   if (inward) store<f64>(tiled, load<f64>(staged));
@@ -17,10 +17,6 @@ function moveComplex(inward: bool, staged: usize, tiled: usize, sign: f64): void
   move(inward, staged, tiled);
   if (inward) store<f64>(tiled + 8 * IMAGINARY, sign * load<f64>(staged + 8) + 0);
   else store<f64>(staged + 8, sign * load<f64>(tiled + 8 * IMAGINARY) + 0);
-}
-
-function address(i: i32, j: i32): usize {
-  return origin(i >> (side() >> 1)) + 8 * (i & (side() - 1)) + SLICE_BYTES * j;
 }
 
 function row(inward: bool, staged: usize, i: i32, left: i32, right: i32, sign: f64): usize {
@@ -89,12 +85,4 @@ export function moveUpper(inward: bool, stage: usize, from: i32, to: i32, above:
 
 export function moveVectors(inward: bool, stage: usize, from: i32, to: i32, n: i32, sign: f64): void {
   for (let i = from, staged = <usize>8 * stage; i < to; i++) staged = moveRow(inward, staged, i, 0, n, sign);
-}
-
-export function clear(panel: i32, first: i32, count: i32): void {
-  const end = tile(panel, first + count);
-  for (let slice = tile(panel, first); slice < end; slice += SLICE_BYTES) {
-    v128.store(slice, f64x2.splat(0));
-    v128.store(slice + 16, f64x2.splat(0));
-  }
 }

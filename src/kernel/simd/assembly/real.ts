@@ -1,5 +1,5 @@
 // Arithmetic on real 4×4 tiles. A slice is two vectors: rows 0 and 1 on top, rows 2 and 3 below.
-import { flipSquare, SLICE_BYTES, splat } from './memory';
+import { flipSquare, SLICE_BYTES, splat, takeRoot } from './memory';
 
 const TILE_BYTES: usize = 4 * SLICE_BYTES;
 
@@ -88,25 +88,31 @@ export function divideReal(c: usize, l: usize, backward: bool): void {
 
 /** Factors a diagonal tile. Returns the order of a bad minor within it, or 0. */
 export function factorReal(tile: usize): i32 {
-  for (let j: usize = 0; j < 4; j++) {
-    const column = tile + SLICE_BYTES * j;
-    let top = v128.load(column);
-    let low = v128.load(column + 16);
-    for (let earlier = tile; earlier < column; earlier += SLICE_BYTES) {
-      const multiple = splat(earlier + 8 * j);
-      top = minus(top, v128.load(earlier), multiple);
-      low = minus(low, v128.load(earlier + 16), multiple);
-    }
-    v128.store(column, top);
-    v128.store(column + 16, low);
-    const pivot = load<f64>(column + 8 * j);
-    if (!(pivot > 0)) return <i32>j + 1;
-    const root = Math.sqrt(pivot);
-    if (j === 0) v128.store(column, f64x2.div(top, f64x2.splat(root)));
-    if (j < 3) v128.store(column + 16, f64x2.div(low, f64x2.splat(root)));
-    store<f64>(column + 8 * j, root);
-  }
-  return 0;
+  // Each pivot waits for a square root and a division, so nothing else on that path may go through memory.
+  const l00 = inline.always(takeRoot(tile, load<f64>(tile)));
+  if (!(l00 > 0)) return 1;
+  const l10 = load<f64>(tile, 8) / l00;
+  const low0 = f64x2.div(v128.load(tile, 16), f64x2.splat(l00));
+  store<f64>(tile, l10, 8);
+  v128.store(tile, low0, 16);
+
+  const l11 = inline.always(takeRoot(tile + 40, load<f64>(tile, 40) - l10 * l10));
+  if (!(l11 > 0)) return 2;
+  const low1 = f64x2.div(minus(v128.load(tile, 48), low0, f64x2.splat(l10)), f64x2.splat(l11));
+  v128.store(tile, low1, 48);
+
+  const low2 = minus(
+    minus(v128.load(tile, 80), low0, v128.shuffle<f64>(low0, low0, 0, 0)),
+    low1,
+    v128.shuffle<f64>(low1, low1, 0, 0),
+  );
+  const l22 = inline.always(takeRoot(tile + 80, f64x2.extract_lane(low2, 0)));
+  if (!(l22 > 0)) return 3;
+  const l32 = f64x2.extract_lane(low2, 1) / l22;
+  store<f64>(tile, l32, 88);
+
+  const low3 = minus(minus(v128.load(tile, 112), low0, low0), low1, low1);
+  return inline.always(takeRoot(tile + 120, f64x2.extract_lane(low3, 1) - l32 * l32)) > 0 ? 0 : 4;
 }
 
 /** Stores ± the transpose of a tile, its last slice first. */
