@@ -2,7 +2,7 @@
 
 /** The two files of the emlapack package that make up its WebAssembly build. */
 export interface EmlapackFiles {
-  /** The text of `emlapack/wasm.js`. */
+  /** The text of `emlapack/wasm.js`. It is evaluated. */
   script: string;
   /** The bytes of `emlapack/emlapack.wasm`. */
   binary: ArrayBuffer | Uint8Array;

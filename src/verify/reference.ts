@@ -1,3 +1,4 @@
+import type { EmlapackFiles } from '../../reference/emlapack-files.js';
 import { compileEmlapack } from '../../reference/emlapack.js';
 import type * as Library from '../index.js';
 import { box } from '../runtime/box.js';
@@ -14,14 +15,6 @@ type RoutineName = `${'d' | 'z'}p${'o' | 'p' | 'b' | 't'}${string}` | `f0${4 | 7
 
 /** The LAPACK routines, their F07 names and the F04 drivers, with the signatures that they have in `lapack-dropin`. */
 export type Reference = Pick<typeof Library, Extract<keyof typeof Library, RoutineName>>;
-
-/** The two files of emlapack, for where they cannot be read from `node_modules`, as in a browser. */
-export interface ReferenceFiles {
-  /** The text of `emlapack/wasm.js`. It is evaluated. */
-  script: string;
-  /** The bytes of `emlapack/emlapack.wasm`. */
-  binary: ArrayBuffer | Uint8Array;
-}
 
 export type Routine = (...args: unknown[]) => void;
 
@@ -118,7 +111,7 @@ export function runQuietly(routine: Routine, call: Call): void {
  * @returns The LAPACK routines, F07 names and F04 drivers. They take the same arguments as the library's, and report
  *   failures through the same XERBLA handler and units.
  */
-export async function loadReference(files?: ReferenceFiles): Promise<Reference> {
+export async function loadReference(files?: EmlapackFiles): Promise<Reference> {
   if (files !== undefined) {
     if (typeof files?.script !== 'string') {
       throw wrongType('loadReference', 'script', files?.script, 'the text of emlapack/wasm.js');
