@@ -1,1 +1,11 @@
-export {};
+/**
+ * The NAG MATLAB Toolbox interface: arrays of rows go in, and a tuple of new arrays comes out.
+ *
+ * @module lapack-dropin/toolbox
+ */
+export * from './f04-complex.js';
+export * from './f04-real.js';
+
+export { nag_issue_warnings, NagToolboxError } from './failures.js';
+export type { ArrayInput, ComplexEntry, MatrixInput, MatrixObject, SizeOptions, Solution } from './types.js';
+export type { Complex } from '../runtime/arrays.js';

@@ -1,0 +1,113 @@
+import { REAL_BAND, REAL_FULL, REAL_PACKED, REAL_TRIDIAGONAL } from '../fortran/call/kinds.js';
+import { solve } from './solve.js';
+import type { ArrayInput, MatrixInput, SizeOptions, Solution } from './types.js';
+
+/**
+ * Solves A X = B for a real symmetric positive definite matrix A, and estimates its condition and the error in X. The
+ * inputs are not changed. Long name: `nag_linsys_real_posdef_solve`.
+ *
+ * @param uplo - `'U'` or `'L'`: the triangle that is stored.
+ * @param a - n×n. Only the chosen triangle is used.
+ * @param b - n×nrhs_p. The right-hand sides. A flat array is one right-hand side, and its solution comes back flat.
+ * @param options - The pairs `'n', n` and `'nrhs_p', nrhs_p`, to use only the leading part of the arrays. They default
+ *   to the rows and columns of `b`.
+ * @returns The Cholesky factor, stored as A was; the solutions; the reciprocal condition number; a bound on the
+ *   relative error of each solution; and `ifail`, which is 0, or n+1 with a warning if A is singular to working
+ *   precision.
+ * @throws A `NagToolboxError` whose `ifail` is i ≤ n if the leading minor of order i is not positive definite, −i if
+ *   argument i of `f04bdf` would be illegal, or −999 if memory ran out. After `nag_issue_warnings(true)` these are
+ *   returned instead.
+ */
+export function f04bd<B extends ArrayInput<number>>(
+  uplo: string,
+  a: MatrixInput<number>,
+  b: B,
+  ...options: SizeOptions
+): [a: number[][], b: Solution<B, number>, rcond: number, errbnd: number, ifail: number] {
+  return solve('f04bd', REAL_FULL, { uplo, a, b }, options);
+}
+
+/**
+ * Solves A X = B for a real symmetric positive definite matrix A in packed storage, and estimates its condition and the
+ * error in X. The inputs are not changed. Long name: `nag_linsys_real_posdef_packed_solve`.
+ *
+ * @param uplo - `'U'` or `'L'`: the triangle that is stored.
+ * @param ap - n(n+1)/2 elements. The chosen triangle of A, column after column.
+ * @param b - n×nrhs_p. The right-hand sides. A flat array is one right-hand side, and its solution comes back flat.
+ * @param options - The pairs `'n', n` and `'nrhs_p', nrhs_p`, to use only the leading part of the arrays. They default
+ *   to the rows and columns of `b`.
+ * @returns The Cholesky factor, stored as A was; the solutions; the reciprocal condition number; a bound on the
+ *   relative error of each solution; and `ifail`, which is 0, or n+1 with a warning if A is singular to working
+ *   precision.
+ * @throws A `NagToolboxError` whose `ifail` is i ≤ n if the leading minor of order i is not positive definite, −i if
+ *   argument i of `f04bef` would be illegal, or −999 if memory ran out. After `nag_issue_warnings(true)` these are
+ *   returned instead.
+ */
+export function f04be<B extends ArrayInput<number>>(
+  uplo: string,
+  ap: ArrayInput<number>,
+  b: B,
+  ...options: SizeOptions
+): [ap: number[], b: Solution<B, number>, rcond: number, errbnd: number, ifail: number] {
+  return solve('f04be', REAL_PACKED, { uplo, ap, b }, options);
+}
+
+/**
+ * Solves A X = B for a real symmetric positive definite band matrix A, and estimates its condition and the error in X.
+ * The inputs are not changed. Long name: `nag_linsys_real_posdef_band_solve`.
+ *
+ * @param uplo - `'U'` or `'L'`: the triangle that is stored.
+ * @param kd - The number of diagonals on each side of the main one, 0 or more.
+ * @param ab - (kd+1)×n, one diagonal to a row. Counting from 1, A(i,j) is ab(kd+1+i−j,j) for `'U'` or ab(1+i−j,j) for
+ *   `'L'`.
+ * @param b - n×nrhs_p. The right-hand sides. A flat array is one right-hand side, and its solution comes back flat.
+ * @param options - The pairs `'n', n` and `'nrhs_p', nrhs_p`, to use only the leading part of the arrays. They default
+ *   to the rows and columns of `b`.
+ * @returns The Cholesky factor, stored as A was; the solutions; the reciprocal condition number; a bound on the
+ *   relative error of each solution; and `ifail`, which is 0, or n+1 with a warning if A is singular to working
+ *   precision.
+ * @throws A `NagToolboxError` whose `ifail` is i ≤ n if the leading minor of order i is not positive definite, −i if
+ *   argument i of `f04bff` would be illegal, or −999 if memory ran out. After `nag_issue_warnings(true)` these are
+ *   returned instead.
+ */
+export function f04bf<B extends ArrayInput<number>>(
+  uplo: string,
+  kd: number,
+  ab: MatrixInput<number>,
+  b: B,
+  ...options: SizeOptions
+): [ab: number[][], b: Solution<B, number>, rcond: number, errbnd: number, ifail: number] {
+  return solve('f04bf', REAL_BAND, { uplo, kd, ab, b }, options);
+}
+
+/**
+ * Solves A X = B for a real symmetric positive definite tridiagonal matrix A, and estimates its condition and the error
+ * in X. The inputs are not changed. Long name: `nag_linsys_real_posdef_tridiag_solve`.
+ *
+ * @param d - n real elements. The diagonal of A.
+ * @param e - n−1 elements. The subdiagonal of A.
+ * @param b - n×nrhs_p. The right-hand sides. A flat array is one right-hand side, and its solution comes back flat.
+ * @param options - The pairs `'n', n` and `'nrhs_p', nrhs_p`, to use only the leading part of the arrays. They default
+ *   to the rows and columns of `b`.
+ * @returns The diagonal of D and the subdiagonal of L, where A = L D Lᵀ; the solutions; the reciprocal condition
+ *   number; a bound on the relative error of each solution; and `ifail`, which is 0, or n+1 with a warning if A is
+ *   singular to working precision.
+ * @throws A `NagToolboxError` whose `ifail` is i ≤ n if the leading minor of order i is not positive definite, −i if
+ *   argument i of `f04bgf` would be illegal, or −999 if memory ran out. After `nag_issue_warnings(true)` these are
+ *   returned instead.
+ */
+export function f04bg<B extends ArrayInput<number>>(
+  d: ArrayInput<number>,
+  e: ArrayInput<number>,
+  b: B,
+  ...options: SizeOptions
+): [d: number[], e: number[], b: Solution<B, number>, rcond: number, errbnd: number, ifail: number] {
+  return solve('f04bg', REAL_TRIDIAGONAL, { d, e, b }, options);
+}
+
+export {
+  f04bd as nag_linsys_real_posdef_solve,
+  f04be as nag_linsys_real_posdef_packed_solve,
+  f04bf as nag_linsys_real_posdef_band_solve,
+  f04bg as nag_linsys_real_posdef_tridiag_solve,
+};
