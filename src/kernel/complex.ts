@@ -1,5 +1,5 @@
 import { RESCALE } from '../runtime/machine.js';
-import type { Field } from './field.js';
+import type { Field, Walk } from './field.js';
 
 /** `Math.hypot` is slow, and engines round it differently. */
 function hypot(re: number, im: number): number {
@@ -32,8 +32,9 @@ class ComplexField implements Field {
     return total;
   }
 
-  divide(x: Float64Array, p: number, count: number, divisor: number): void {
-    for (let k = 2 * p; k < 2 * (p + count); k++) x[k] /= divisor;
+  divide(x: Float64Array, p: number, divisor: number): void {
+    x[2 * p] /= divisor;
+    x[2 * p + 1] /= divisor;
   }
 
   subtractDot(
@@ -74,6 +75,37 @@ class ComplexField implements Field {
       y[j] -= aRe * re - aIm * im;
       y[j + 1] -= aRe * im + aIm * re;
     }
+  }
+
+  factor(a: Float64Array, walk: Walk): number {
+    const { n, bandwidth, downGrowth, acrossGrowth } = walk;
+    let { start: diagonal, down, across } = walk;
+    for (let j = 0; j < n; j++, diagonal += down + across, down += downGrowth, across += acrossGrowth) {
+      const pivot = a[2 * diagonal];
+      a[2 * diagonal + 1] = 0;
+      if (!(pivot > 0)) return j + 1;
+      const root = (a[2 * diagonal] = Math.sqrt(pivot));
+
+      // p goes down column j. For each row, q goes down the same column as r goes along that row.
+      for (
+        let rows = Math.min(bandwidth, n - 1 - j), p = diagonal, below = down;
+        rows > 0;
+        rows--, below += downGrowth
+      ) {
+        p += below;
+        const re = (a[2 * p] /= root);
+        const im = (a[2 * p + 1] /= root);
+        for (let q = diagonal, r = p, qStep = down, rStep = across; q < p; qStep += downGrowth, rStep += acrossGrowth) {
+          q += qStep;
+          r += rStep;
+          const entryRe = a[2 * q];
+          const entryIm = a[2 * q + 1];
+          a[2 * r] -= re * entryRe + im * entryIm;
+          a[2 * r + 1] -= im * entryRe - re * entryIm;
+        }
+      }
+    }
+    return 0;
   }
 
   conjugate(x: Float64Array, p: number): void {

@@ -1,3 +1,17 @@
+/** How to move about a lower triangle in a flat array. Steps change as they go only in packed storage. */
+export interface Walk {
+  readonly n: number;
+  readonly bandwidth: number;
+  /** Where entry (0, 0) lies. */
+  readonly start: number;
+  /** The step from row 0 to row 1, and how much longer each next one is. */
+  readonly down: number;
+  readonly downGrowth: number;
+  /** The same from column 0 to column 1. */
+  readonly across: number;
+  readonly acrossGrowth: number;
+}
+
 /**
  * The inner loops that differ between real and complex data. Positions and counts are in elements.
  *
@@ -17,8 +31,8 @@ export interface Field {
   /** Adds the moduli of a[p .. p+count) to the real sums[r .. r+count), and returns their total. */
   spreadModuli(sums: Float64Array, r: number, a: Float64Array, p: number, count: number): number;
 
-  /** x[p .. p+count) /= divisor */
-  divide(x: Float64Array, p: number, count: number, divisor: number): void;
+  /** x[p] /= divisor */
+  divide(x: Float64Array, p: number, divisor: number): void;
 
   /** y[r] -= conj(a[p]) x[q] + conj(a[p+step]) x[q+step] + …, for `count` terms. */
   subtractDot(
@@ -43,6 +57,13 @@ export interface Field {
     count: number,
     conjugate: boolean,
   ): void;
+
+  /**
+   * Overwrites a lower triangle, or the transpose of an upper one, with its Cholesky factor. Each step takes the root
+   * of a pivot, divides the column below by it, and subtracts that column's outer product from the rows that follow.
+   * Returns the order of the first minor that is not positive definite, or 0.
+   */
+  factor(a: Float64Array, walk: Walk): number;
 
   /** Replaces x[p] by its conjugate. */
   conjugate(x: Float64Array, p: number): void;

@@ -1,4 +1,4 @@
-import type { Field } from './field.js';
+import type { Field, Walk } from './field.js';
 
 class RealField implements Field {
   readonly width = 1;
@@ -21,8 +21,8 @@ class RealField implements Field {
     return total;
   }
 
-  divide(x: Float64Array, p: number, count: number, divisor: number): void {
-    for (let k = p; k < p + count; k++) x[k] /= divisor;
+  divide(x: Float64Array, p: number, divisor: number): void {
+    x[p] /= divisor;
   }
 
   subtractDot(
@@ -51,6 +51,45 @@ class RealField implements Field {
   ): void {
     const multiple = x[q];
     for (let k = 0; k < count; k++) y[r + k] -= a[p + k] * multiple;
+  }
+
+  factor(a: Float64Array, walk: Walk): number {
+    const { n, bandwidth, downGrowth, acrossGrowth } = walk;
+    let { start: diagonal, down, across } = walk;
+    for (let j = 0; j < n; j++, diagonal += down + across, down += downGrowth, across += acrossGrowth) {
+      if (!(a[diagonal] > 0)) return j + 1;
+      const root = (a[diagonal] = Math.sqrt(a[diagonal]));
+
+      // p goes down column j two rows at a time, since in a narrow band starting a loop costs more than running it.
+      // For each pair, q goes down the same column as r goes along the pair's first row.
+      for (
+        let rows = Math.min(bandwidth, n - 1 - j), p = diagonal + down, below = down + downGrowth;
+        rows > 0;
+        rows -= 2
+      ) {
+        const first = (a[p] /= root);
+        let q = diagonal + down;
+        let r = p + across;
+        let qStep = down + downGrowth;
+        let rStep = across + acrossGrowth;
+        if (rows === 1) {
+          for (; q <= p; q += qStep, r += rStep, qStep += downGrowth, rStep += acrossGrowth) a[r] -= first * a[q];
+          break;
+        }
+        const second = (a[p + below] /= root);
+        for (; q < p; q += qStep, r += rStep, qStep += downGrowth, rStep += acrossGrowth) {
+          const entry = a[q];
+          a[r] -= first * entry;
+          a[r + below] -= second * entry;
+        }
+        a[r] -= first * first;
+        a[r + below] -= second * first;
+        a[r + below + rStep] -= second * second;
+        p += 2 * below + downGrowth;
+        below += 2 * downGrowth;
+      }
+    }
+    return 0;
   }
 
   conjugate(): void {}

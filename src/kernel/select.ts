@@ -2,6 +2,7 @@ import { wrongType } from '../runtime/describe.js';
 import { MAX_PAGES, pagesFor, plainWorkspace, type Workspace } from './simd/workspace.js';
 
 let simdWanted = true;
+let lent: Workspace | undefined;
 let team: ((pages: number) => Workspace | undefined) | undefined;
 
 /**
@@ -28,5 +29,11 @@ export function offerTeam(source: typeof team): void {
 export function acquireWorkspace(doubles: number, worthThreads: boolean): Workspace | undefined {
   const pages = pagesFor(doubles);
   if (!simdWanted || pages > MAX_PAGES) return undefined;
-  return (worthThreads ? team?.(pages) : undefined) ?? plainWorkspace(pages);
+  return (lent = (worthThreads ? team?.(pages) : undefined) ?? plainWorkspace(pages));
+}
+
+/** Ends the use of the workspace, if one was acquired. Every public call does this last. */
+export function releaseWorkspace(): void {
+  lent?.release();
+  lent = undefined;
 }

@@ -40,20 +40,17 @@ export function factorBlocked(a: Triangle, tiles: Tiles): number {
   return 0;
 }
 
-/** The most right-hand sides that {@link solveBlocked} takes at once. */
-export function batchSize(t: Triangle): number {
-  return (SPARE * SLICE) / t.field.width;
-}
-
-/** Overwrites the columns of B from `from` up to `to` with the solutions. The tiles hold the factor. */
-export function solveBlocked(t: Triangle, tiles: Tiles, b: Columns, from: number, to: number): void {
+/** Overwrites a batch of B's columns, starting at `from`, with solutions, and returns its size. The tiles hold the factor. */
+export function solveBlocked(t: Triangle, tiles: Tiles, b: Columns, from: number): number {
   const { workspace, panels } = tiles;
+  const to = Math.min(from + SPARE * tiles.side, b.count);
   const count = Math.ceil((to - from) / tiles.side);
   for (let k = 0; k < count; k++) tiles.prepareSpare(k, panels);
   moveColumns(b, tiles, from, to, !t.upper, 'in');
   workspace.sweep('forward', panels, panels + count, 0, panels);
   workspace.sweep('backward', panels, panels + count);
   moveColumns(b, tiles, from, to, !t.upper, 'out');
+  return to - from;
 }
 
 /** Y = L⁻¹ in place. A row of Y needs only the rows of L above it, so the last rows come first. */
@@ -83,9 +80,10 @@ function multiplyAdjoint(tiles: Tiles): void {
   }
 }
 
-/** Overwrites the factor, which the tiles hold, with the same triangle of A⁻¹. */
-export function invertBlocked(t: Triangle, tiles: Tiles): void {
+/** Overwrites the factor, which the tiles hold, with the same triangle of A⁻¹. Returns 0, for success. */
+export function invertBlocked(t: Triangle, tiles: Tiles): number {
   invertFactor(tiles);
   multiplyAdjoint(tiles);
   moveTriangle(t, tiles, 0, t.n, 'out');
+  return 0;
 }

@@ -4,18 +4,18 @@ import { RESCALE, SAFE_MAX } from '../runtime/machine.js';
 import type { Columns } from '../storage/columns.js';
 import { Tiles } from '../storage/tiles.js';
 import type { Triangle } from '../storage/triangle.js';
-import { batchSize, factorBlocked, invertBlocked, loadFactor, solveBlocked } from './blocked.js';
+import { factorBlocked, invertBlocked, loadFactor, solveBlocked } from './blocked.js';
 import { estimateNorm } from './estimate.js';
 import type { Factorization } from './factorization.js';
+import { invertInPlace } from './invert.js';
 import { largestEntry } from './norm.js';
 import { substituteBackward, substituteForward } from './substitute.js';
-import { factorInPlace, invertInPlace } from './unblocked.js';
 
-/** Below this order, or this bandwidth, the copy into tiles costs more than it saves. */
-const MIN_ORDER = 12;
-const MIN_BANDWIDTH = 1;
+/** Below about this many multiplications, or this many doubles in a band's column, the copy into tiles does not pay. */
+const MIN_TILED_WORK = 1500;
+const MIN_TILED_BAND = 10;
 
-/** Below about this many multiplications, waking other threads costs more than it saves. */
+/** Below about this many multiplications, waking other threads does not pay. */
 const MIN_SHARED_WORK = 1e7;
 
 /** A = L Lᴴ in full, packed or band storage. It chooses between tiles and working in place; the numbers are the same. */
@@ -36,22 +36,17 @@ export class Cholesky implements Factorization {
   }
 
   compute(): number {
-    const { t } = this;
-    return this.onTiles(false, this.n / 6, (tiles) => factorBlocked(t, tiles)) ?? factorInPlace(t);
+    return this.onTiles('matrix', this.n / 6, factorBlocked) ?? this.field.factor(this.t.data, this.t.walk());
   }
 
   solve(b: Columns): void {
     const { t, n } = this;
     // One column alone does not repay a copy of the factor.
     this.columnsSolved += b.count;
-    const blocked = t.dense && n >= MIN_ORDER && (this.tiles !== undefined || this.columnsSolved > 1);
-    for (let from = 0; from < b.count; from += batchSize(t)) {
-      const to = Math.min(from + batchSize(t), b.count);
-      if (blocked && this.onTiles(true, 0, (tiles) => (solveBlocked(t, tiles, b, from, to), true))) continue;
-      for (let j = from; j < to; j++) {
-        substituteForward(t, 0, n, b.data, b.column(j));
-        substituteBackward(t, 0, n, b.data, b.column(j));
-      }
+    const tiled = t.dense && (this.tiles !== undefined || this.columnsSolved > 1);
+    for (let j = tiled ? this.solveOnTiles(b) : 0; j < b.count; j++) {
+      substituteForward(t, n, b.data, b.column(j));
+      substituteBackward(t, n, b.data, b.column(j));
     }
   }
 
@@ -59,7 +54,7 @@ export class Cholesky implements Factorization {
   invert(): number {
     const { t, n } = this;
     for (let j = 0; j < n; j++) if (t.diagonal(j) === 0) return j + 1;
-    if (!this.onTiles(true, n / 3, (tiles) => (invertBlocked(t, tiles), true))) invertInPlace(t);
+    if (this.onTiles('factor', n / 3, invertBlocked) === undefined) invertInPlace(t);
     return 0;
   }
 
@@ -72,7 +67,7 @@ export class Cholesky implements Factorization {
     // Something overflowed. The factor of a finite matrix is below 2⁵¹², so after an exact scaling by 2⁻⁶⁰⁰ no
     // product in the substitutions can overflow unless the solution itself is out of range.
     const solveScaled = (): void => {
-      this.field.divide(work.data, 0, this.n, RESCALE);
+      for (let i = 0; i < this.n; i++) this.field.divide(work.data, i, RESCALE);
       this.solve(work);
     };
     norm = estimateNorm(work, solveScaled, solveScaled) * RESCALE;
@@ -91,26 +86,41 @@ export class Cholesky implements Factorization {
     return size === 0 ? error : error / size;
   }
 
-  release(): void {
-    this.tiles?.workspace.release();
-    this.tiles = undefined;
+  /** Returns how many columns it solved. */
+  private solveOnTiles(b: Columns): number {
+    let done = 0;
+    while (done < b.count) {
+      const batch = this.onTiles('factor', 0, (t, tiles) => solveBlocked(t, tiles, b, done));
+      if (batch === undefined) break;
+      done += batch;
+    }
+    return done;
   }
 
-  /** Does work on tiles, or gives nothing if it must be done in place. `effort` is its cost in right-hand sides. */
-  private onTiles<Result>(factored: boolean, effort: number, work: (tiles: Tiles) => Result): Result | undefined {
+  /**
+   * Does work on tiles, or gives nothing if it must be done in place. `stored` says what the caller's array holds, and
+   * `effort` is the cost of the work in right-hand sides.
+   */
+  private onTiles(
+    stored: 'matrix' | 'factor',
+    effort: number,
+    work: (t: Triangle, tiles: Tiles) => number,
+  ): number | undefined {
     const { t, n } = this;
-    if (n < MIN_ORDER || t.bandwidth < MIN_BANDWIDTH) return undefined;
     if (!this.tiles) {
-      this.tiles = Tiles.open(t, (this.field.width * n) ** 2 * (effort + this.columns) >= MIN_SHARED_WORK);
+      const { width } = this.field;
+      const multiplications = width * width * n * n * (effort + this.columns);
+      if (multiplications < MIN_TILED_WORK || (!t.dense && width * t.bandwidth < MIN_TILED_BAND)) return undefined;
+      this.tiles = Tiles.open(t, multiplications >= MIN_SHARED_WORK);
       if (!this.tiles) return undefined;
-      if (factored) loadFactor(t, this.tiles);
+      if (stored === 'factor') loadFactor(t, this.tiles);
     }
     try {
-      return work(this.tiles);
+      return work(t, this.tiles);
     } catch (error) {
       if (!(error instanceof WorkspaceLost)) throw error;
-      this.release();
-      return this.onTiles(factored, effort, work);
+      this.tiles = undefined;
+      return this.onTiles(stored, effort, work);
     }
   }
 }

@@ -1,5 +1,4 @@
 // Whole solutions of A X = B, for every type and storage scheme. Each returns LAPACK's INFO.
-import { real } from '../kernel/real.js';
 import type { Box } from '../runtime/box.js';
 import { EPS } from '../runtime/machine.js';
 import { optionLetter } from '../runtime/option.js';
@@ -15,23 +14,16 @@ import { Ldl } from './ldl.js';
 import { oneNorm } from './norm.js';
 import { refine, type ErrorBounds } from './refine.js';
 
-/** Lends out the factorization that a matrix holds, or is to hold. `columns` is how many right-hand sides to expect. */
-export function withFactor<Result>(a: Matrix, columns: number, use: (factor: Factorization) => Result): Result {
-  const factor = a instanceof Triangle ? new Cholesky(a, columns) : new Ldl(a);
-  try {
-    return use(factor);
-  } finally {
-    factor.release();
-  }
+/** The factorization that a matrix holds, or is to hold. `columns` is how many right-hand sides to expect. */
+export function factorizationIn(a: Matrix, columns: number): Factorization {
+  return a instanceof Triangle ? new Cholesky(a, columns) : new Ldl(a);
 }
 
 /** The simple driver: overwrites A with its factor and B with the solutions. */
-export function simpleDriver(a: Matrix, b: Columns): number {
-  return withFactor(a, b.count, (factor) => {
-    const bad = factor.compute();
-    if (bad === 0) factor.solve(b);
-    return bad;
-  });
+export function simpleDriver(a: Matrix, b: Columns, factor = factorizationIn(a, b.count)): number {
+  const bad = factor.compute();
+  if (bad === 0) factor.solve(b);
+  return bad;
 }
 
 /** The F04 driver: the simple driver, then the condition of A and the error bound that follows from it. */
@@ -39,14 +31,12 @@ export function estimatingDriver(a: Matrix, b: Columns, rcond: Box<number>, erro
   // As documented, lack of memory stops a triangle before anything changes, and a tridiagonal only after its solve.
   const work = a instanceof Triangle ? Columns.vector(a.field, a.n) : undefined;
   const norm = oneNorm(a, work?.data);
-  return withFactor(a, b.count, (factor) => {
-    const bad = factor.compute();
-    if (bad === 0) factor.solve(b);
-    const estimate = bad === 0 ? reciprocalCondition(factor, norm, work) : 0;
-    rcond.value = estimate;
-    errorBound.value = numericallySingular(estimate) ? 1 : EPS / estimate;
-    return bad || (numericallySingular(estimate) ? a.n + 1 : 0);
-  });
+  const factor = factorizationIn(a, b.count);
+  const bad = simpleDriver(a, b, factor);
+  const estimate = bad === 0 ? reciprocalCondition(factor, norm, work) : 0;
+  rcond.value = estimate;
+  errorBound.value = numericallySingular(estimate) ? 1 : EPS / estimate;
+  return bad || (numericallySingular(estimate) ? a.n + 1 : 0);
 }
 
 /** The data of the expert driver. */
@@ -84,17 +74,16 @@ export function expertDriver(problem: ExpertProblem): number {
   if (s) b.scaleRows(s);
   if (task !== 'F') copyMatrix(a, factored);
 
-  return withFactor(factored, b.count, (factor) => {
-    const bad = task === 'F' ? 0 : factor.compute();
-    const estimate = bad === 0 ? reciprocalCondition(factor, oneNorm(a)) : 0;
-    if (bad === 0) {
-      copyEntries(b, x);
-      factor.solve(x);
-      refine(a, factor, b, x, bounds);
-      if (s) x.scaleRows(s);
-      if (ratio !== undefined) real.divide(bounds.forward.data, 0, bounds.forward.rows, ratio);
-    }
-    rcond.value = estimate;
-    return bad || (numericallySingular(estimate) ? a.n + 1 : 0);
-  });
+  const factor = factorizationIn(factored, b.count);
+  const bad = task === 'F' ? 0 : factor.compute();
+  const estimate = bad === 0 ? reciprocalCondition(factor, oneNorm(a)) : 0;
+  if (bad === 0) {
+    copyEntries(b, x);
+    factor.solve(x);
+    refine(a, factor, b, x, bounds);
+    if (s) x.scaleRows(s);
+    if (ratio !== undefined) for (let j = 0; j < bounds.forward.rows; j++) bounds.forward.data[j] /= ratio;
+  }
+  rcond.value = estimate;
+  return bad || (numericallySingular(estimate) ? a.n + 1 : 0);
 }

@@ -33,7 +33,7 @@ function takeSigns({ field, data, rows }: Columns, signs: number[]): boolean {
       signs[i] = data[i];
     } else {
       const size = field.modulus(data, i);
-      if (size > SAFE_MIN) field.divide(data, i, 1, size);
+      if (size > SAFE_MIN) field.divide(data, i, size);
       else field.setReal(data, i, 1);
     }
   }

@@ -17,7 +17,4 @@ export interface Factorization {
 
   /** An estimate of ‖ |A⁻¹| w ‖∞ / ‖x‖∞, which bounds the error in x when w bounds its residual. */
   errorBound(w: Float64Array, x: Columns, work: Columns): number;
-
-  /** Lets go of any working storage. */
-  release(): void;
 }

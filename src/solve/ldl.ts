@@ -51,8 +51,6 @@ export class Ldl implements Factorization {
     return size === 0 ? error : error / size;
   }
 
-  release(): void {}
-
   /** |A⁻¹| is the inverse of A with its off-diagonal made negative, so one solve gives the norm (Higham 2002, 15.6). */
   private exactInverseNorm(sums: Float64Array): number {
     const { field, n } = this;

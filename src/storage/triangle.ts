@@ -1,4 +1,4 @@
-import type { Field } from '../kernel/field.js';
+import type { Field, Walk } from '../kernel/field.js';
 import { NO_DATA, type Storage } from './storage.js';
 
 /**
@@ -74,6 +74,15 @@ export class Triangle implements Storage {
   /** Entry (j, j). It is real by definition, so its imaginary part is never read. */
   diagonal(j: number): number {
     return this.data[this.field.width * (this.column(j) + j)];
+  }
+
+  /** The triangle seen as a lower one: an upper triangle is walked as its transpose. */
+  walk(): Walk {
+    const { n, bandwidth, base: start, growth } = this;
+    const step = this.stride + growth;
+    return this.upper
+      ? { n, bandwidth, start, down: step, downGrowth: growth, across: 1, acrossGrowth: 0 }
+      : { n, bandwidth, start, down: 1, downGrowth: 0, across: step, acrossGrowth: growth };
   }
 
   /** The layout of the diagonal alone. */

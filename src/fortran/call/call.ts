@@ -1,4 +1,5 @@
 import type { Field } from '../../kernel/field.js';
+import { releaseWorkspace } from '../../kernel/select.js';
 import { allocate } from '../../runtime/allocate.js';
 import { storageOf } from '../../runtime/arrays.js';
 import { isBox, type Box } from '../../runtime/box.js';
@@ -159,7 +160,13 @@ export abstract class Call {
   /** Does the work if every argument is legal. `work` returns LAPACK's INFO. */
   run(work: () => number): void {
     if (this.fault) return this.reject(this.fault);
-    this.finish(this.perform(work));
+    let info: number;
+    try {
+      info = this.perform(work);
+    } finally {
+      releaseWorkspace();
+    }
+    this.finish(info);
   }
 
   protected perform(work: () => number): number {

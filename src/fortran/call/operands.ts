@@ -8,15 +8,16 @@ import { Tridiagonal } from '../../storage/tridiagonal.js';
 import type { Call, Intent } from './call.js';
 
 /** What each scheme calls the arguments for A, and those for its factor when that is a separate array. */
-const MATRIX = { full: 'a', lda: 'lda', packed: 'ap', band: 'ab', ldab: 'ldab', d: 'd', e: 'e' };
-export const FACTOR = { full: 'af', lda: 'ldaf', packed: 'afp', band: 'afb', ldab: 'ldafb', d: 'df', e: 'ef' };
+const MATRIX = { a: 'a', lda: 'lda', ap: 'ap', ab: 'ab', ldab: 'ldab', d: 'd', e: 'e' };
+export const FACTOR = { a: 'af', lda: 'ldaf', ap: 'afp', ab: 'afb', ldab: 'ldafb', d: 'df', e: 'ef' };
+type Names = typeof MATRIX;
 
 export function readVector(call: Call, name: string, length: number, intent: Intent, field = real): Columns {
   return call.array(name, intent, new Columns(field, length, 1, length));
 }
 
 /** The layout of a triangle in full, packed or band storage. */
-function readLayout(call: Call, names: typeof MATRIX): Triangle {
+function readLayout(call: Call, names: Names): Triangle {
   const { field, n } = call;
   const upper = call.upper();
   if (call.kind.scheme === 'full') return Triangle.full(field, upper, n, call.leading(names.lda, 'n', n));
@@ -26,9 +27,17 @@ function readLayout(call: Call, names: typeof MATRIX): Triangle {
   return Triangle.band(field, upper, n, kd, call.leading(names.ldab, diagonals, kd, 1));
 }
 
-export function readMatrix(call: Call, names = MATRIX, intent: Intent = 'read'): Matrix {
+function arrayName(call: Call, names: Names): string {
   const { scheme } = call.kind;
-  if (scheme !== 'tridiagonal') return call.array(names[scheme], intent, readLayout(call, names));
+  return scheme === 'full' ? names.a : scheme === 'packed' ? names.ap : names.ab;
+}
+
+export function readTriangle(call: Call, names = MATRIX, intent: Intent = 'read'): Triangle {
+  return call.array(arrayName(call, names), intent, readLayout(call, names));
+}
+
+export function readMatrix(call: Call, names = MATRIX, intent: Intent = 'read'): Matrix {
+  if (call.kind.scheme !== 'tridiagonal') return readTriangle(call, names, intent);
   const d = readVector(call, names.d, call.n, intent);
   const e = readVector(call, names.e, Math.max(0, call.n - 1), intent, call.field);
   return new Tridiagonal(d, e, call.upper());
@@ -36,8 +45,7 @@ export function readMatrix(call: Call, names = MATRIX, intent: Intent = 'read'):
 
 /** The diagonal alone of a matrix that is not tridiagonal. */
 export function readDiagonal(call: Call): Triangle {
-  const name = MATRIX[call.kind.scheme as 'full' | 'packed' | 'band'];
-  return call.array(name, 'read', readLayout(call, MATRIX).diagonalOnly());
+  return call.array(arrayName(call, MATRIX), 'read', readLayout(call, MATRIX).diagonalOnly());
 }
 
 export function readBounds(call: Call): ErrorBounds {

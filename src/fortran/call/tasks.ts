@@ -1,17 +1,23 @@
 // What each kind of routine does with its arguments, for every type, storage scheme and failure convention.
 import { real } from '../../kernel/real.js';
-import type { Cholesky } from '../../solve/cholesky.js';
+import { Cholesky } from '../../solve/cholesky.js';
 import { reciprocalCondition } from '../../solve/condition.js';
-import { estimatingDriver, expertDriver, simpleDriver, withFactor, type ExpertProblem } from '../../solve/drivers.js';
+import {
+  estimatingDriver,
+  expertDriver,
+  factorizationIn,
+  simpleDriver,
+  type ExpertProblem,
+} from '../../solve/drivers.js';
 import { findScaling } from '../../solve/equilibrate.js';
 import { refine } from '../../solve/refine.js';
 import type { Call } from './call.js';
-import { FACTOR, readBounds, readDiagonal, readMatrix, readVector } from './operands.js';
+import { FACTOR, readBounds, readDiagonal, readMatrix, readTriangle, readVector } from './operands.js';
 
 /** ?xxTRF and ?xxTF2 */
 export function factorize(call: Call): void {
   const a = readMatrix(call);
-  call.run(() => withFactor(a, 0, (factor) => factor.compute()));
+  call.run(() => factorizationIn(a, 0).compute());
 }
 
 /** ?xxTRS */
@@ -19,7 +25,7 @@ export function solveFactored(call: Call): void {
   const a = readMatrix(call);
   const b = call.columns('b', 'ldb', 'read');
   call.run(() => {
-    withFactor(a, b.count, (factor) => factor.solve(b));
+    factorizationIn(a, b.count).solve(b);
     return 0;
   });
 }
@@ -80,7 +86,7 @@ export function estimateCondition(call: Call): void {
   const rcond = call.box<number>('rcond');
   call.workspaces();
   call.run(() => {
-    rcond.value = withFactor(a, 1, (factor) => reciprocalCondition(factor, norm));
+    rcond.value = reciprocalCondition(factorizationIn(a, 1), norm);
     return 0;
   });
 }
@@ -94,7 +100,7 @@ export function refineSolutions(call: Call): void {
   const bounds = readBounds(call);
   call.workspaces();
   call.run(() => {
-    withFactor(factored, 1, (factor) => refine(a, factor, b, x, bounds));
+    refine(a, factorizationIn(factored, b.count), b, x, bounds);
     return 0;
   });
 }
@@ -115,6 +121,6 @@ export function chooseScaling(call: Call): void {
 
 /** ?xxTRI */
 export function invertFactored(call: Call): void {
-  const a = readMatrix(call);
-  call.run(() => withFactor(a, 0, (factor) => (factor as Cholesky).invert()));
+  const a = readTriangle(call);
+  call.run(() => new Cholesky(a, 0).invert());
 }

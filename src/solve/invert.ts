@@ -1,34 +1,6 @@
-// Cholesky factorization and inversion in the caller's array, a column at a time.
 import { allocate } from '../runtime/allocate.js';
 import type { Triangle } from '../storage/triangle.js';
-import { substituteBackward, substituteForward } from './substitute.js';
-
-/** Overwrites A with its factor. Returns the order of the first minor that is not positive definite, or 0. */
-export function factorInPlace(a: Triangle): number {
-  const { field, data, n, upper } = a;
-  for (let j = 0; j < n; j++) {
-    const column = a.column(j);
-    const first = Math.max(0, j - a.bandwidth);
-    if (upper) {
-      substituteForward(a, first, j, data, column);
-      field.subtractDot(data, column + j, data, column + first, data, column + first, j - first, 1);
-    } else {
-      for (let k = first; k < j; k++) {
-        const earlier = a.column(k) + j;
-        field.subtractMultiple(data, column + j, data, earlier, data, earlier, a.bottom(k) - j, true);
-      }
-    }
-    const pivot = a.diagonal(j);
-    if (!(pivot > 0)) {
-      field.setReal(data, column + j, pivot);
-      return j + 1;
-    }
-    const root = Math.sqrt(pivot);
-    field.setReal(data, column + j, root);
-    if (!upper) field.divide(data, column + j + 1, a.bottom(j) - j - 1, root);
-  }
-  return 0;
-}
+import { substituteBackward } from './substitute.js';
 
 /**
  * Overwrites a dense factor with the same triangle of A⁻¹ = Yᴴ Y, where Y = L⁻¹.
@@ -43,7 +15,7 @@ export function invertInPlace(t: Triangle): void {
   for (let i = n - 1; i >= 0; i--) {
     line.fill(0);
     field.setReal(line, i, 1);
-    substituteBackward(t, 0, i + 1, line, 0);
+    substituteBackward(t, i + 1, line, 0);
     for (let j = 0; j <= i; j++) {
       if (!upper) field.conjugate(line, j);
       const entry = width * (upper ? t.column(i) + j : t.column(j) + i);
