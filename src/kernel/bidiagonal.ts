@@ -1,4 +1,5 @@
 // The recurrences of a tridiagonal L D Lᴴ. Each step waits for the last, so the running values stay in local variables.
+// The real solves are unrolled because V8 checks every array anew on each pass of a loop, which costs more than a step.
 
 /** Overwrites d and e with D and the off-diagonal of the unit factor. Returns the order of a bad minor, or 0. */
 export function factorReal(n: number, d: Float64Array, e: Float64Array): number {
@@ -29,9 +30,22 @@ export function factorComplex(n: number, d: Float64Array, e: Float64Array): numb
 /** Solves L D Lᵀ x = b for the column that starts at x[p]. */
 export function solveReal(n: number, d: Float64Array, e: Float64Array, x: Float64Array, p: number): void {
   let last = x[p];
-  for (let i = 1; i < n; i++) x[p + i] = last = x[p + i] - last * e[i - 1];
+  let i = 1;
+  for (; i + 3 < n; i += 4) {
+    x[p + i] = last = x[p + i] - last * e[i - 1];
+    x[p + i + 1] = last = x[p + i + 1] - last * e[i];
+    x[p + i + 2] = last = x[p + i + 2] - last * e[i + 1];
+    x[p + i + 3] = last = x[p + i + 3] - last * e[i + 2];
+  }
+  for (; i < n; i++) x[p + i] = last = x[p + i] - last * e[i - 1];
   x[p + n - 1] = last /= d[n - 1];
-  for (let i = n - 2; i >= 0; i--) x[p + i] = last = x[p + i] / d[i] - last * e[i];
+  for (i = n - 2; i >= 3; i -= 4) {
+    x[p + i] = last = x[p + i] / d[i] - last * e[i];
+    x[p + i - 1] = last = x[p + i - 1] / d[i - 1] - last * e[i - 1];
+    x[p + i - 2] = last = x[p + i - 2] / d[i - 2] - last * e[i - 2];
+    x[p + i - 3] = last = x[p + i - 3] / d[i - 3] - last * e[i - 3];
+  }
+  for (; i >= 0; i--) x[p + i] = last = x[p + i] / d[i] - last * e[i];
 }
 
 /** {@link solveReal} for four columns at once, so that each fills the time that the others spend waiting. */
@@ -51,7 +65,13 @@ export function solveFourReal(
   let third = x[r];
   let fourth = x[s];
   for (let i = 1; i < n; i++) {
-    const multiplier = e[i - 1];
+    let multiplier = e[i - 1];
+    x[p + i] = first = x[p + i] - first * multiplier;
+    x[q + i] = second = x[q + i] - second * multiplier;
+    x[r + i] = third = x[r + i] - third * multiplier;
+    x[s + i] = fourth = x[s + i] - fourth * multiplier;
+    if (++i === n) break;
+    multiplier = e[i - 1];
     x[p + i] = first = x[p + i] - first * multiplier;
     x[q + i] = second = x[q + i] - second * multiplier;
     x[r + i] = third = x[r + i] - third * multiplier;
@@ -62,8 +82,15 @@ export function solveFourReal(
   x[r + n - 1] = third /= d[n - 1];
   x[s + n - 1] = fourth /= d[n - 1];
   for (let i = n - 2; i >= 0; i--) {
-    const pivot = d[i];
-    const multiplier = e[i];
+    let pivot = d[i];
+    let multiplier = e[i];
+    x[p + i] = first = x[p + i] / pivot - first * multiplier;
+    x[q + i] = second = x[q + i] / pivot - second * multiplier;
+    x[r + i] = third = x[r + i] / pivot - third * multiplier;
+    x[s + i] = fourth = x[s + i] / pivot - fourth * multiplier;
+    if (--i < 0) break;
+    pivot = d[i];
+    multiplier = e[i];
     x[p + i] = first = x[p + i] / pivot - first * multiplier;
     x[q + i] = second = x[q + i] / pivot - second * multiplier;
     x[r + i] = third = x[r + i] / pivot - third * multiplier;

@@ -109,9 +109,12 @@ export function setThreads(count: number): void {
   if (count === threads) return;
   kept?.dismiss();
   kept = undefined;
-  const possible = count > 1 && typeof SharedArrayBuffer === 'function' && workerClass();
-  threads = possible && (module ??= compile(SHARED_BINARY)) ? count : 1;
-  offerTeam(threads > 1 ? teamWorkspace : undefined);
+  threads = 1;
+  if (count > 1 && typeof SharedArrayBuffer === 'function' && workerClass()) {
+    module ??= compile(SHARED_BINARY);
+    if (module) threads = count;
+  }
+  offerTeam(threads === 1 ? undefined : teamWorkspace);
 }
 
 export function threadCount(): number {

@@ -1,0 +1,126 @@
+// The libraries that the benchmark times. Each starts and ends with its data in JavaScript arrays.
+import { execFileSync } from 'node:child_process';
+import koffi from 'koffi';
+import * as library from 'lapack-dropin';
+import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { loadEmlapack } from '../../reference/emlapack.js';
+import type { Argument, Problem } from './problems.js';
+
+export type PeerName = 'emlapack' | 'ml-matrix' | 'native LAPACK' | 'OpenBLAS';
+
+export interface Peer {
+  readonly name: PeerName;
+  /** A function that does the problem's work, or nothing if this library lacks the routine. */
+  prepare(problem: Problem): (() => void) | undefined;
+}
+
+function expectSuccess(routine: string, info: number): void {
+  if (info !== 0) throw new Error(`${routine} returned INFO = ${info}.`);
+}
+
+export function prepareOwn(routine: string, args: readonly Argument[]): () => void {
+  const solver = (library as unknown as Record<string, (...values: unknown[]) => void>)[routine];
+  const info = library.box(0);
+  const all = [...args, ...(routine.startsWith('f04') ? [library.box(0), library.box(0)] : []), info];
+  return () => {
+    solver(...all);
+    expectSuccess(routine, info.value);
+  };
+}
+
+/** The call to dpotrf that the input of dpotri needs. */
+export function factorFirst(args: Argument[]): void {
+  prepareOwn('dpotrf', args)();
+}
+
+async function emlapack(): Promise<Peer> {
+  const lapack = await loadEmlapack(2 ** 28);
+  return {
+    name: 'emlapack',
+    prepare({ routine, args }) {
+      const addresses = [...args, 0].map((value) => lapack.malloc(typeof value === 'object' ? value.byteLength : 8));
+      const scalars: [word: number, value: number][] = [];
+      const arrays: [outside: Float64Array, inside: Float64Array][] = [];
+      args.forEach((value, k) => {
+        const at = addresses[k];
+        if (typeof value === 'object') arrays.push([value, lapack.doubles.subarray(at / 8, at / 8 + value.length)]);
+        else scalars.push([at / 4, typeof value === 'string' ? value.charCodeAt(0) : value]);
+      });
+      const solver = lapack.routine(routine);
+      return () => {
+        for (let k = 0; k < scalars.length; k++) lapack.integers[scalars[k][0]] = scalars[k][1];
+        for (let k = 0; k < arrays.length; k++) arrays[k][1].set(arrays[k][0]);
+        solver(...addresses);
+        for (let k = 0; k < arrays.length; k++) arrays[k][0].set(arrays[k][1]);
+        expectSuccess(routine, lapack.integers[addresses[args.length] / 4]);
+      };
+    },
+  };
+}
+
+const mlMatrix: Peer = {
+  name: 'ml-matrix',
+  prepare({ routine, args, n, nrhs = 0, uplo }) {
+    if ((routine !== 'dpotrf' && routine !== 'dposv') || uplo === 'U' || n > 1000) return undefined;
+    const [a, b] = args.filter((value) => typeof value === 'object');
+    return () => {
+      const whole = new Matrix(n, n);
+      for (let j = 0; j < n; j++) for (let i = j; i < n; i++) whole.set(i, j, a[i + j * n]).set(j, i, a[i + j * n]);
+      const cholesky = new CholeskyDecomposition(whole);
+      const factor = cholesky.lowerTriangularMatrix;
+      for (let j = 0; j < n; j++) for (let i = j; i < n; i++) a[i + j * n] = factor.get(i, j);
+      if (nrhs === 0) return;
+      const sides = new Matrix(n, nrhs);
+      for (let j = 0; j < nrhs; j++) for (let i = 0; i < n; i++) sides.set(i, j, b[i + j * n]);
+      const x = cholesky.solve(sides);
+      for (let j = 0; j < nrhs; j++) for (let i = 0; i < n; i++) b[i + j * n] = x.get(i, j);
+    };
+  },
+};
+
+/** A file of a Debian package, if that is installed. */
+function installedFile(name: string, pattern: RegExp): string | undefined {
+  try {
+    const files = execFileSync('dpkg', ['-L', name], { encoding: 'utf8', stdio: 'pipe' });
+    return files.split('\n').find((file) => pattern.test(file));
+  } catch {
+    return undefined;
+  }
+}
+
+/** `files` are loaded in order; the last one has the routines. */
+function native(name: PeerName, files: (string | undefined)[]): Peer[] {
+  if (!files.every((file) => file !== undefined)) return [];
+  const loaded = files.map((file) => koffi.load(file));
+  const prepare: Peer['prepare'] = ({ routine, args }) => {
+    const info = new Int32Array(1);
+    const pointers = args.map((value) =>
+      typeof value === 'object' ? value : Int32Array.of(typeof value === 'string' ? value.charCodeAt(0) : value),
+    );
+    // Fortran takes the length of UPLO last. Routines without one ignore it.
+    const solver = loaded[loaded.length - 1].func(
+      `${routine}_`,
+      'void',
+      [...pointers, info].map(() => 'void *').concat('size_t'),
+    );
+    const all = [...pointers, info, 1];
+    return () => {
+      solver(...all);
+      expectSuccess(routine, info[0]);
+    };
+  };
+  return [{ name, prepare }];
+}
+
+export async function loadPeers(): Promise<Peer[]> {
+  return [
+    await emlapack(),
+    mlMatrix,
+    // With the reference BLAS loaded first, LAPACK binds to it and not to the system's default, which may be OpenBLAS.
+    ...native('native LAPACK', [
+      installedFile('libblas3', /blas\/libblas\.so\.3$/),
+      installedFile('liblapack3', /lapack\/liblapack\.so\.3$/),
+    ]),
+    ...native('OpenBLAS', [installedFile('libopenblas0-serial', /serial\/libopenblas\.so\.0$/)]),
+  ];
+}

@@ -1,0 +1,35 @@
+// npm run bench [-- --rounds N] [--only ROUTINE] [--chart FILE] [--scale]
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { activeKernel } from 'lapack-dropin';
+import { best, chart, targetTable, timeTable } from './report.js';
+import { scalingTable } from './scale.js';
+import { measureSpeed } from './speed.js';
+import { measureStartup } from './startup.js';
+
+const { values: options } = parseArgs({
+  options: {
+    rounds: { type: 'string', default: '21' },
+    only: { type: 'string' },
+    chart: { type: 'string' },
+    scale: { type: 'boolean' },
+  },
+});
+
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}, ${activeKernel()} kernels\n`);
+
+if (options.scale) console.log(scalingTable());
+else {
+  const results = await measureSpeed(Number(options.rounds), options.only);
+  console.log(`${timeTable(results)}\n\n${targetTable(results)}\n`);
+  for (const [{ n, targets }, times] of results) {
+    if (targets.microkernel)
+      console.log(`Microkernel: ${(n ** 3 / 3e6 / best(times, 'microkernel')).toFixed(1)} GFLOP/s`);
+  }
+  if (!options.only)
+    console.log(
+      `Importing and a first solve add ${measureStartup().toFixed(1)} ms to Node's start (target: under 15).`,
+    );
+  if (options.chart) writeFileSync(options.chart, chart(results));
+}
