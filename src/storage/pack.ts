@@ -4,7 +4,7 @@
 // An upper triangle goes in transposed, not conjugated, so the tiles then hold conj(A) or its factor. A right-hand
 // side b goes in as the row bᴴ for a lower triangle and as bᵀ for an upper one, which makes up for that.
 import type { Columns } from './columns.js';
-import { adjoining, type Storage } from './storage.js';
+import { adjoining, extent, type Storage } from './storage.js';
 import type { Tiles } from './tiles.js';
 import type { Triangle } from './triangle.js';
 
@@ -62,13 +62,20 @@ function moveInBatches(
 
 /** Copies the stored columns from `from` up to `to`. */
 export function moveTriangle(a: Triangle, tiles: Tiles, from: number, to: number, direction: Direction): void {
-  const { kernels } = tiles.workspace;
+  const { kernels, doubles } = tiles.workspace;
   const inward = direction === 'in';
   const diagonals = Math.min(a.bandwidth, a.n - 1);
-  moveInBatches(a, tiles, from, to, diagonals + 1, inward, (first, end) => {
-    if (a.upper) kernels.moveUpper(inward, tiles.stage, first, end, diagonals);
-    else kernels.moveLower(inward, tiles.stage, first, end, a.n, diagonals);
-  });
+  const rearrange = (first: number, end: number, stride = 0): void => {
+    if (a.upper) kernels.moveUpper(inward, tiles.stage, first, end, diagonals, stride);
+    else kernels.moveLower(inward, tiles.stage, first, end, a.n, diagonals, stride);
+  };
+  // Short columns come in faster as one run, gaps and all. They cannot go out so: the gaps must not be written.
+  if (inward && to - from === a.n && a.evenStride > 0 && extent(a) <= tiles.stageEnd - tiles.stage) {
+    const start = a.field.width * a.column(0);
+    copyRun(a.data, start, doubles, tiles.stage, extent(a) - start);
+    return rearrange(from, to, a.evenStride);
+  }
+  moveInBatches(a, tiles, from, to, diagonals + 1, inward, rearrange);
 }
 
 /** Copies the columns from `from` up to `to`, as the rows of the spare panels. */

@@ -50,6 +50,11 @@ export class Triangle implements Storage {
     return this.bandwidth >= this.n - 1;
   }
 
+  /** The distance from each column to the next, or 0 if it varies. */
+  get evenStride(): number {
+    return this.growth === 0 ? this.stride : 0;
+  }
+
   column(j: number): number {
     return this.growth === 0 ? this.base + j * this.stride : (j * (2 * this.stride + this.growth * (j + 1))) / 2;
   }

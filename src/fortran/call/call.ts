@@ -28,6 +28,18 @@ export type Intent = 'read' | 'fill';
 
 const TRIANGLES = ['U', 'L'];
 
+/** `values[name]`. Spelling out the commonest names lets V8 cache them, which is felt in a system of order 4. */
+function lookUp(values: Arguments, name: string): unknown {
+  if (name === 'n') return values.n;
+  if (name === 'uplo') return values.uplo;
+  if (name === 'info') return values.info;
+  if (name === 'nrhs') return values.nrhs;
+  if (name === 'a') return values.a;
+  if (name === 'lda') return values.lda;
+  if (name === 'b') return values.b;
+  return name === 'ldb' ? values.ldb : values[name];
+}
+
 /**
  * One call of a public routine. Its arguments are first read, in any order, then {@link Call.run} does the work or
  * reports the first illegal one. A wrong type throws at once. Subclasses supply the failure convention.
@@ -64,7 +76,7 @@ export abstract class Call {
 
   /** The letter of a `CHARACTER` option, which must be one of `allowed` if that is given. */
   option(name: string, allowed?: readonly string[]): string {
-    const value = this.values[name];
+    const value = lookUp(this.values, name);
     if (typeof value !== 'string') throw this.wrongType(name, 'a string');
     return this.letter(name, value, allowed);
   }
@@ -80,7 +92,7 @@ export abstract class Call {
   }
 
   number(name: string): number {
-    const value = this.values[name];
+    const value = lookUp(this.values, name);
     if (typeof value !== 'number') throw this.wrongType(name, 'a number');
     return value;
   }
@@ -104,7 +116,7 @@ export abstract class Call {
 
   /** A box. If the routine reads it, `holds` is the type that its value must have. */
   box<T>(name: string, holds?: 'number' | 'string'): Box<T> {
-    const value = this.values[name];
+    const value = lookUp(this.values, name);
     if (!isBox(value)) throw this.wrongType(name, `a box, such as box(${name === 'equed' ? "'N'" : '0'})`);
     if (holds && typeof value.value !== holds) {
       throw wrongType(this.routine, `${this.label(name)}.value`, value.value, `a box that holds a ${holds}`);
@@ -115,7 +127,7 @@ export abstract class Call {
   /** The numbers behind an array argument, before its length is known to be enough. */
   numbers(name: string, field: Field): Float64Array | number[] {
     const type = field.width === 1 ? 'real' : 'complex';
-    const value = this.values[name];
+    const value = lookUp(this.values, name);
     return value instanceof Float64Array ? value : (storageOf(this.routine, this.label(name), value, type) as number[]);
   }
 

@@ -12,10 +12,13 @@ export interface Kernels {
   place(top: number, bottom: number, start: number, reach: number, slots: number, n: number): void;
   /** Lays out a panel of zeros outside the triangle. */
   placeSpare(panel: number, origin: number, length: number, scratch: number): void;
-  /** Moves the staged columns of a lower triangle, which has `below` subdiagonals, into or out of the tiles. */
-  moveLower(inward: boolean, stage: number, from: number, to: number, n: number, below: number): void;
+  /**
+   * Moves the staged columns of a lower triangle, which has `below` subdiagonals, into or out of the tiles. They lie
+   * `stride` apart or, given 0, end to end.
+   */
+  moveLower(inward: boolean, stage: number, from: number, to: number, n: number, below: number, stride: number): void;
   /** The same for an upper triangle, whose columns become rows. */
-  moveUpper(inward: boolean, stage: number, from: number, to: number, above: number): void;
+  moveUpper(inward: boolean, stage: number, from: number, to: number, above: number, stride: number): void;
   /** The same for vectors of length n, which become rows `from` up to `to`. `sign` multiplies imaginary parts. */
   moveVectors(inward: boolean, stage: number, from: number, to: number, n: number, sign: number): void;
 }
@@ -23,7 +26,10 @@ export interface Kernels {
 /** The kernels in which every panel is independent of the others. */
 export type Sweep = 'forward' | 'backward' | 'multiply';
 
-/** Panels swept together: enough to reuse a panel of L while it is in cache, few enough to stay there themselves. */
+/** Panels in a forward sweep's group: enough to reuse a panel of L from cache, few enough to stay there themselves. */
+export const FORWARD_GROUP = 4;
+
+/** The other sweeps gather L anew for each group, so their groups are this large or, on one thread, all the panels. */
 export const GROUP = 8;
 
 /** Compiles an embedded module. Gives nothing where WebAssembly or its SIMD is missing or forbidden. */

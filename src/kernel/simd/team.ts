@@ -2,7 +2,7 @@
 import type { Worker } from 'node:worker_threads';
 import { offerTeam } from '../select.js';
 import { SHARED_BINARY } from './binary.generated.js';
-import { compile, GROUP, type Sweep } from './kernels.js';
+import { compile, FORWARD_GROUP, GROUP, type Sweep } from './kernels.js';
 import { KEPT_PAGES, MAX_PAGES, Workspace, WorkspaceLost } from './workspace.js';
 
 // The control words. A sweep is cut into groups of panels; a thread claims one by counting UNCLAIMED down.
@@ -22,16 +22,16 @@ const kernels = new WebAssembly.Instance(module, { env: { memory } }).exports;
 for (let left; (left = Atomics.load(control, ${UNCLAIMED})) !== ${DISMISSED}; ) {
   if (left === 0) Atomics.wait(control, ${UNCLAIMED}, 0);
   else if (Atomics.compareExchange(control, ${UNCLAIMED}, left, left - 1) === left) {
-    const [kernel, top, bottom, from, to] = control.slice(${SWEEP});
-    const first = top + (left - 1) * ${GROUP};
-    kernels[sweeps[kernel]](first, Math.min(first + ${GROUP}, bottom), from, to);
+    const [kernel, group, top, bottom, from, to] = control.slice(${SWEEP});
+    const first = top + (left - 1) * group;
+    kernels[sweeps[kernel]](first, Math.min(first + group, bottom), from, to);
     Atomics.add(control, ${FINISHED}, 1);
     Atomics.notify(control, ${FINISHED});
   }
 }`;
 
 class Team extends Workspace {
-  private readonly control = new Int32Array(new SharedArrayBuffer(4 * (SWEEP + 5)));
+  private readonly control = new Int32Array(new SharedArrayBuffer(4 * (SWEEP + 6)));
 
   constructor(module: WebAssembly.Module, memory: WebAssembly.Memory, Thread: typeof Worker) {
     super(module, memory);
@@ -50,8 +50,9 @@ class Team extends Workspace {
 
   override sweep(kernel: Sweep, top: number, bottom: number, from = 0, to = 0): void {
     const { control } = this;
-    const groups = Math.ceil((bottom - top) / GROUP);
-    control.set([SWEEPS.indexOf(kernel), top, bottom, from, to], SWEEP);
+    const group = kernel === 'forward' ? FORWARD_GROUP : GROUP;
+    const groups = Math.ceil((bottom - top) / group);
+    control.set([SWEEPS.indexOf(kernel), group, top, bottom, from, to], SWEEP);
     Atomics.store(control, FINISHED, 0);
     Atomics.store(control, UNCLAIMED, groups);
     Atomics.notify(control, UNCLAIMED);
@@ -59,8 +60,8 @@ class Team extends Workspace {
     let theirs = groups;
     for (let left; (left = Atomics.load(control, UNCLAIMED)) > 0;) {
       if (Atomics.compareExchange(control, UNCLAIMED, left, left - 1) !== left) continue;
-      const first = top + (left - 1) * GROUP;
-      super.sweep(kernel, first, Math.min(first + GROUP, bottom), from, to);
+      const first = top + (left - 1) * group;
+      super.sweep(kernel, first, Math.min(first + group, bottom), from, to);
       theirs--;
     }
     for (let finished; (finished = Atomics.load(control, FINISHED)) < theirs;) {

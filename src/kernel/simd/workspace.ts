@@ -1,5 +1,5 @@
 import { PLAIN_BINARY } from './binary.generated.js';
-import { compile, GROUP, type Kernels, type Sweep } from './kernels.js';
+import { compile, FORWARD_GROUP, type Kernels, type Sweep } from './kernels.js';
 
 const PAGE = 65536;
 
@@ -28,8 +28,7 @@ export class Workspace {
 
   /** Runs a kernel on the panels from `top` up to `bottom`. */
   sweep(kernel: Sweep, top: number, bottom: number, from = 0, to = 0): void {
-    // The other sweeps gather a tile column for each group, so the fewer groups the better.
-    const group = kernel === 'forward' ? GROUP : bottom - top;
+    const group = kernel === 'forward' ? FORWARD_GROUP : bottom - top;
     for (; top < bottom; top += group) this.kernels[kernel](top, Math.min(top + group, bottom), from, to);
   }
 

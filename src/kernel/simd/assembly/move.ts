@@ -73,14 +73,24 @@ export function moveColumn(inward: bool, staged: usize, j: i32, bottom: i32): us
   return inline.always(column(false, staged, j, bottom));
 }
 
-export function moveLower(inward: bool, stage: usize, from: i32, to: i32, n: i32, below: i32): void {
-  for (let j = from, staged = <usize>8 * stage; j < to; j++)
-    staged = moveColumn(inward, staged, j, min(n, j + below + 1));
+/** Where entry (i, j) is staged if the columns lie `stride` apart. */
+function strided(stage: usize, i: i32, j: i32, stride: i32): usize {
+  return 8 * stage + (side() === 4 ? 8 : 16) * (i + j * stride);
 }
 
-export function moveUpper(inward: bool, stage: usize, from: i32, to: i32, above: i32): void {
-  for (let i = from, staged = <usize>8 * stage; i < to; i++)
-    staged = moveRow(inward, staged, i, max(0, i - above), i + 1, 1);
+export function moveLower(inward: bool, stage: usize, from: i32, to: i32, n: i32, below: i32, stride: i32): void {
+  for (let j = from, staged = <usize>8 * stage; j < to; j++) {
+    if (stride > 0) staged = strided(stage, j, j, stride);
+    staged = moveColumn(inward, staged, j, min(n, j + below + 1));
+  }
+}
+
+export function moveUpper(inward: bool, stage: usize, from: i32, to: i32, above: i32, stride: i32): void {
+  for (let j = from, staged = <usize>8 * stage; j < to; j++) {
+    const top = max(0, j - above);
+    if (stride > 0) staged = strided(stage, top, j, stride);
+    staged = moveRow(inward, staged, j, top, j + 1, 1);
+  }
 }
 
 export function moveVectors(inward: bool, stage: usize, from: i32, to: i32, n: i32, sign: f64): void {

@@ -3,6 +3,9 @@ import { divideComplex, factorComplex, flipComplex, subtractComplex } from './co
 import { endTile, firstTile, origin, scratch, side, SLICE_BYTES, tile } from './memory';
 import { divideReal, factorReal, flipReal, subtractReal } from './real';
 
+/** Panels that a sweep up the columns reads side by side: few enough for the processor to prefetch along each. */
+const DEPTH = 64;
+
 function subtract(c: usize, a: usize, step: isize, l: usize, tiles: i32): void {
   if (tiles <= 0) return;
   if (side() === 4) subtractReal(c, a, step, l, tiles);
@@ -44,31 +47,36 @@ export function forward(top: i32, bottom: i32, from: i32, to: i32): void {
 }
 
 export function backward(top: i32, bottom: i32): void {
-  const last = endTile(bottom - 1);
   const column = scratch(top);
-  for (let j = last - 1; j >= 0; j--) {
-    gather(j, j + 1, last, column, 1);
-    for (let panel = top; panel < bottom; panel++) {
-      const end = endTile(panel);
-      const below = column + (last - end) * side() * SLICE_BYTES;
-      subtract(tile(panel, j), tile(panel, end) - SLICE_BYTES, -SLICE_BYTES, below, end - 1 - j);
+  for (let high = endTile(bottom - 1); high > 0; high -= DEPTH) {
+    for (let j = high - 1; j >= 0; j--) {
+      const low = max(j + 1, high - DEPTH);
+      gather(j, low, high, column, 1);
+      for (let panel = top; panel < bottom; panel++) {
+        const end = min(endTile(panel), high);
+        const l = column + (high - end) * side() * SLICE_BYTES;
+        inline.always(subtract(tile(panel, j), tile(panel, end) - SLICE_BYTES, -SLICE_BYTES, l, end - low));
+      }
+      if (j >= high - DEPTH) inline.always(divide(top, bottom, j, true));
     }
-    inline.always(divide(top, bottom, j, true));
   }
 }
 
 export function multiply(top: i32, bottom: i32, apart: i32, panels: i32): void {
   const column = scratch(top);
-  // A panel ends at the diagonal, which tells its row. The microkernel subtracts, so it is given rows of −Lᴴ.
-  for (let panel = top; panel < bottom; panel++) {
-    const row = endTile(panel) - 1;
-    gather(row, row, panels, origin(panel + apart), -1);
-  }
-  for (let j = 0; j < endTile(bottom - 1); j++) {
-    gather(j, max(j, endTile(top) - 1), panels, column, 1);
-    for (let panel = top; panel < bottom; panel++) {
-      const row = endTile(panel) - 1;
-      if (j <= row) subtract(tile(panel, j), origin(panel + apart), SLICE_BYTES, column, panels - row);
+  // A panel ends at the diagonal, which tells its row.
+  const firstRow = endTile(top) - 1;
+  for (let high = panels; high > firstRow; high -= DEPTH) {
+    // The microkernel subtracts, so it is given rows of −Lᴴ.
+    for (let panel = top, row = firstRow; panel < bottom; panel++, row++) {
+      gather(row, max(row, high - DEPTH), high, origin(panel + apart), -1);
+    }
+    for (let j = 0; j < endTile(bottom - 1); j++) {
+      gather(j, max(max(j, firstRow), high - DEPTH), high, column, 1);
+      for (let panel = top, row = firstRow; panel < bottom; panel++, row++) {
+        const tiles = min(high - row, DEPTH);
+        if (j <= row) inline.always(subtract(tile(panel, j), origin(panel + apart), SLICE_BYTES, column, tiles));
+      }
     }
   }
 }
