@@ -1,9 +1,9 @@
 // The libraries that the benchmark times. Each starts and ends with its data in JavaScript arrays.
-import { execFileSync } from 'node:child_process';
 import koffi from 'koffi';
 import * as library from 'lapack-dropin';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { loadEmlapack } from '../../reference/emlapack.js';
+import { MissingPackage, packageFile } from '../../reference/suite/system.js';
 import type { Argument, Problem } from './problems.js';
 
 export type PeerName = 'emlapack' | 'ml-matrix' | 'native LAPACK' | 'OpenBLAS';
@@ -78,20 +78,15 @@ const mlMatrix: Peer = {
   },
 };
 
-/** A file of a Debian package, if that is installed. */
-function installedFile(name: string, pattern: RegExp): string | undefined {
+/** Loads files of Debian packages in order; the last has the routines. Gives no peer if one is not installed. */
+function native(name: PeerName, ...files: [debianPackage: string, file: string][]): Peer[] {
+  let loaded: ReturnType<typeof koffi.load>[];
   try {
-    const files = execFileSync('dpkg', ['-L', name], { encoding: 'utf8', stdio: 'pipe' });
-    return files.split('\n').find((file) => pattern.test(file));
-  } catch {
-    return undefined;
+    loaded = files.map((file) => koffi.load(packageFile(...file)));
+  } catch (error) {
+    if (error instanceof MissingPackage) return [];
+    throw error;
   }
-}
-
-/** `files` are loaded in order; the last one has the routines. */
-function native(name: PeerName, files: (string | undefined)[]): Peer[] {
-  if (!files.every((file) => file !== undefined)) return [];
-  const loaded = files.map((file) => koffi.load(file));
   const prepare: Peer['prepare'] = ({ routine, args }) => {
     const info = new Int32Array(1);
     const pointers = args.map((value) =>
@@ -117,10 +112,7 @@ export async function loadPeers(): Promise<Peer[]> {
     await emlapack(),
     mlMatrix,
     // With the reference BLAS loaded first, LAPACK binds to it and not to the system's default, which may be OpenBLAS.
-    ...native('native LAPACK', [
-      installedFile('libblas3', /blas\/libblas\.so\.3$/),
-      installedFile('liblapack3', /lapack\/liblapack\.so\.3$/),
-    ]),
-    ...native('OpenBLAS', [installedFile('libopenblas0-serial', /serial\/libopenblas\.so\.0$/)]),
+    ...native('native LAPACK', ['libblas3', 'libblas.so.3'], ['liblapack3', 'liblapack.so.3']),
+    ...native('OpenBLAS', ['libopenblas0-serial', 'libopenblas.so.0']),
   ];
 }

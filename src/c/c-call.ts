@@ -3,14 +3,12 @@ import type { Kind } from '../fortran/call/kinds.js';
 import { catchingAllocation, explainResult, NO_MEMORY } from '../fortran/call/nag-call.js';
 import type { Field } from '../kernel/field.js';
 import { wrongType } from '../runtime/describe.js';
-import { writeLine } from '../runtime/units.js';
+import { STANDARD_ERROR, writeLine } from '../runtime/units.js';
 import { Columns } from '../storage/columns.js';
 import * as codes from './codes.js';
 import { MEMBERS } from './enums.js';
 import { isNagError, NagCFailure, type NagError } from './nag-error.js';
 import { ColumnMajorCopy } from './row-major.js';
-
-const STANDARD_ERROR = 0;
 
 /**
  * A call under the conventions of NAG's C library: enumerations, either storage order, and `fail`.

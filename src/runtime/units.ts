@@ -1,7 +1,7 @@
 import { wrongType } from './describe.js';
 
-const STANDARD_OUTPUT = 6;
-const STANDARD_ERROR = 0;
+export const STANDARD_OUTPUT = 6;
+export const STANDARD_ERROR = 0;
 
 /** Where NAG routines send their error messages and their advisory output, such as printed matrices. */
 export const messageUnits = { error: STANDARD_OUTPUT, advisory: STANDARD_OUTPUT };

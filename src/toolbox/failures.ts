@@ -1,7 +1,5 @@
 import { wrongType } from '../runtime/describe.js';
-import { writeLine } from '../runtime/units.js';
-
-const STANDARD_ERROR = 0;
+import { STANDARD_ERROR, writeLine } from '../runtime/units.js';
 
 /** Thrown when a Toolbox function fails, unless `nag_issue_warnings(true)` is in force. */
 export class NagToolboxError extends Error {

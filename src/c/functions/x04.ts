@@ -2,13 +2,11 @@ import { REAL_FULL } from '../../fortran/call/kinds.js';
 import { layOut, type PrintedMatrix } from '../../fortran/printers/layout.js';
 import { general } from '../../fortran/printers/storage.js';
 import type { RealData } from '../../runtime/arrays.js';
-import { writeLine } from '../../runtime/units.js';
+import { STANDARD_OUTPUT, writeLine } from '../../runtime/units.js';
 import { Columns } from '../../storage/columns.js';
 import { CCall } from '../c-call.js';
 import type { Nag_DiagType, Nag_MatrixType, Nag_OrderType } from '../enums.js';
 import type { NagError } from '../nag-error.js';
-
-const STANDARD_OUTPUT = 6;
 
 /** Turns Fortran's exponents, `E+05` and `+100`, into C's. */
 function withCExponents(line: string): string {

@@ -12,7 +12,7 @@ const SWEEP = 2;
 const DISMISSED = -1;
 const SWEEPS: readonly Sweep[] = ['forward', 'backward', 'multiply'];
 
-/** A group takes milliseconds. A worker that has held one for this long is taken for dead. */
+/** A worker is taken for dead if it holds a group this long, plus ten times as long as the caller's share took. */
 const PATIENCE_MS = 2000;
 
 /** A worker's whole program. It is text so that no bundler or transpiler has to know about it. */
@@ -57,6 +57,7 @@ class Team extends Workspace {
     Atomics.store(control, UNCLAIMED, groups);
     Atomics.notify(control, UNCLAIMED);
 
+    const start = performance.now();
     let theirs = groups;
     for (let left; (left = Atomics.load(control, UNCLAIMED)) > 0;) {
       if (Atomics.compareExchange(control, UNCLAIMED, left, left - 1) !== left) continue;
@@ -64,8 +65,10 @@ class Team extends Workspace {
       super.sweep(kernel, first, Math.min(first + group, bottom), from, to);
       theirs--;
     }
+    // A blocked thread hears no events, so only a time limit can tell it of a worker's death.
+    const patience = PATIENCE_MS + 10 * (performance.now() - start);
     for (let finished; (finished = Atomics.load(control, FINISHED)) < theirs;) {
-      if (Atomics.wait(control, FINISHED, finished, PATIENCE_MS) !== 'timed-out') continue;
+      if (Atomics.wait(control, FINISHED, finished, patience) !== 'timed-out') continue;
       this.dismiss();
       setThreads(1);
       throw new WorkspaceLost();

@@ -1,0 +1,23 @@
+import { spawnSync } from 'node:child_process';
+
+/** What every child program can use: the library, and `digest(routine, n, nrhs)`, a hash of one call's results. */
+const PRELUDE = `
+const lapack = require('lapack-dropin');
+const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
+function digest(routine, n, nrhs = 0, uplo = 'L') {
+  const width = routine[0] === 'z' ? 2 : 1;
+  const a = new Float64Array(width * n * n).map((_, k) => (k % (width * (n + 1)) ? Math.sin(k) : 2 * n));
+  const b = new Float64Array(width * n * nrhs).map((_, k) => Math.cos(k));
+  const info = lapack.box(-1);
+  lapack[routine](uplo, n, ...(nrhs ? [nrhs, a, n, b, n] : [a, n]), info);
+  if (info.value !== 0 || a.some(Number.isNaN) || b.some(Number.isNaN)) throw new Error(routine + ' failed');
+  return require('node:crypto').createHash('sha1').update(a).update(b).digest('hex');
+}`;
+
+/** Runs the body of an async function in a new process, which must end by itself, and gives what it returns. */
+export function inChild(body: string) {
+  const program = `${PRELUDE}; (async () => { ${body} })().then((result) => console.log(JSON.stringify(result)));`;
+  const child = spawnSync(process.execPath, ['--expose-gc', '--eval', program], { encoding: 'utf8', timeout: 90_000 });
+  expect([child.status, child.stderr]).toEqual([0, '']);
+  return JSON.parse(child.stdout);
+}
