@@ -1,5 +1,6 @@
 import type { Field, Walk } from './field.js';
 
+// The long loops take several terms a pass, because V8 checks every array anew on each pass.
 class RealField implements Field {
   readonly width = 1;
 
@@ -13,12 +14,16 @@ class RealField implements Field {
 
   spreadModuli(sums: Float64Array, r: number, a: Float64Array, p: number, count: number): number {
     let total = 0;
-    for (let k = 0; k < count; k++) {
-      const modulus = Math.abs(a[p + k]);
-      sums[r + k] += modulus;
-      total += modulus;
+    for (; count >= 2; count -= 2, r += 2, p += 2) {
+      const first = Math.abs(a[p]);
+      const second = Math.abs(a[p + 1]);
+      sums[r] += first;
+      sums[r + 1] += second;
+      total += first + second;
     }
-    return total;
+    if (count === 0) return total;
+    sums[r] += Math.abs(a[p]);
+    return total + Math.abs(a[p]);
   }
 
   divide(x: Float64Array, p: number, divisor: number): void {
@@ -36,7 +41,13 @@ class RealField implements Field {
     step: number,
   ): void {
     let sum = y[r];
-    for (let k = 0; k < count; k++, p += step, q += step) sum -= a[p] * x[q];
+    for (; count >= 4; count -= 4, p += 4 * step, q += 4 * step) {
+      sum -= a[p] * x[q];
+      sum -= a[p + step] * x[q + step];
+      sum -= a[p + 2 * step] * x[q + 2 * step];
+      sum -= a[p + 3 * step] * x[q + 3 * step];
+    }
+    for (; count > 0; count--, p += step, q += step) sum -= a[p] * x[q];
     y[r] = sum;
   }
 
@@ -50,7 +61,13 @@ class RealField implements Field {
     count: number,
   ): void {
     const multiple = x[q];
-    for (let k = 0; k < count; k++) y[r + k] -= a[p + k] * multiple;
+    for (; count >= 4; count -= 4, r += 4, p += 4) {
+      y[r] -= a[p] * multiple;
+      y[r + 1] -= a[p + 1] * multiple;
+      y[r + 2] -= a[p + 2] * multiple;
+      y[r + 3] -= a[p + 3] * multiple;
+    }
+    for (; count > 0; count--) y[r++] -= a[p++] * multiple;
   }
 
   factor(a: Float64Array, walk: Walk): number {
