@@ -29,6 +29,7 @@ export function offerTeam(source: typeof team): void {
 export function acquireWorkspace(doubles: number, worthThreads: boolean): Workspace | undefined {
   const pages = pagesFor(doubles);
   if (!simdWanted || pages > MAX_PAGES) return undefined;
+  releaseWorkspace();
   return (lent = (worthThreads ? team?.(pages) : undefined) ?? plainWorkspace(pages));
 }
 

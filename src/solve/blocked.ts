@@ -1,12 +1,13 @@
 // Cholesky factorization, solves and inversion on tiles. Each writes to the caller's arrays only when it is done with
 // them, so work on a whole triangle can start again if its workspace is lost.
+import type { Sweep } from '../kernel/simd/kernels.js';
 import { SLICE } from '../kernel/simd/layout.js';
 import type { Columns } from '../storage/columns.js';
 import { moveColumns, moveTriangle } from '../storage/pack.js';
 import { BLOCK, SPARE, type Tiles } from '../storage/tiles.js';
 import type { Triangle } from '../storage/triangle.js';
 
-/** Brings a dense factor into the tiles. */
+/** Brings a whole factor into the tiles. */
 export function loadFactor(t: Triangle, tiles: Tiles): void {
   tiles.prepare(0, tiles.panels);
   moveTriangle(t, tiles, 0, t.n, 'in');
@@ -40,17 +41,27 @@ export function factorBlocked(a: Triangle, tiles: Tiles): number {
   return 0;
 }
 
-/** Overwrites a batch of B's columns, starting at `from`, with solutions, and returns its size. The tiles hold the factor. */
-export function solveBlocked(t: Triangle, tiles: Tiles, b: Columns, from: number): number {
-  const { workspace, panels } = tiles;
-  const to = Math.min(from + SPARE * tiles.side, b.count);
-  const count = Math.ceil((to - from) / tiles.side);
+/**
+ * Runs sweeps over the tile columns from `from` up to `to`, on as many columns of B from `first` on as the spare panels
+ * hold. Returns their number. The tiles hold the factor.
+ */
+export function sweepColumns(
+  t: Triangle,
+  tiles: Tiles,
+  b: Columns,
+  first: number,
+  sweeps: readonly Sweep[],
+  from: number,
+  to: number,
+): number {
+  const { workspace, panels, side } = tiles;
+  const end = Math.min(first + SPARE * side, b.count);
+  const count = Math.ceil((end - first) / side);
   for (let k = 0; k < count; k++) tiles.prepareSpare(k, panels);
-  moveColumns(b, tiles, from, to, !t.upper, 'in');
-  workspace.sweep('forward', panels, panels + count, 0, panels);
-  workspace.sweep('backward', panels, panels + count);
-  moveColumns(b, tiles, from, to, !t.upper, 'out');
-  return to - from;
+  moveColumns(b, tiles, first, end, !t.upper, 'in');
+  for (const sweep of sweeps) workspace.sweep(sweep, panels, panels + count, from, to);
+  moveColumns(b, tiles, first, end, !t.upper, 'out');
+  return end - first;
 }
 
 /** Y = L⁻¹ in place. A row of Y needs only the rows of L above it, so the last rows come first. */
@@ -62,7 +73,7 @@ function invertFactor(tiles: Tiles): void {
     for (let i = side * top; i < side * bottom; i++) {
       workspace.doubles[tiles.row(i + side * (panels - top)) + SLICE * i] = 1;
     }
-    workspace.sweep('backward', panels, panels + bottom - top);
+    workspace.sweep('backward', panels, panels + bottom - top, 0, bottom);
     for (let panel = top; panel < bottom; panel++) tiles.adoptSpare(panel - top, panel);
   }
 }

@@ -4,16 +4,21 @@ import { RESCALE, SAFE_MAX } from '../runtime/machine.js';
 import type { Columns } from '../storage/columns.js';
 import { Tiles } from '../storage/tiles.js';
 import type { Triangle } from '../storage/triangle.js';
-import { factorBlocked, invertBlocked, loadFactor, solveBlocked } from './blocked.js';
+import { factorBlocked, invertBlocked, loadFactor, sweepColumns } from './blocked.js';
 import { estimateNorm } from './estimate.js';
 import type { Factorization } from './factorization.js';
 import { invertInPlace } from './invert.js';
 import { largestEntry } from './norm.js';
 import { substituteBackward, substituteForward } from './substitute.js';
+import { solveInWindows } from './windows.js';
 
 /** Below about this many multiplications, or this many doubles in a band's column, the copy into tiles does not pay. */
 const MIN_TILED_WORK = 1500;
 const MIN_TILED_BAND = 10;
+
+/** The same for a solve with a band: the doubles in a row of B, and the entries in all of it. */
+const MIN_WINDOWED_ROW = 3;
+const MIN_WINDOWED_ENTRIES = 200;
 
 /** Below about this many multiplications, waking other threads does not pay. */
 const MIN_SHARED_WORK = 1e7;
@@ -41,6 +46,8 @@ export class Cholesky implements Factorization {
 
   solve(b: Columns): void {
     const { t, n } = this;
+    const many = this.field.width * b.count >= MIN_WINDOWED_ROW && n * b.count >= MIN_WINDOWED_ENTRIES;
+    if (!t.dense && many && solveInWindows(t, b)) return;
     // One column alone does not repay a copy of the factor.
     this.columnsSolved += b.count;
     const tiled = t.dense && (this.tiles !== undefined || this.columnsSolved > 1);
@@ -90,7 +97,9 @@ export class Cholesky implements Factorization {
   private solveOnTiles(b: Columns): number {
     let done = 0;
     while (done < b.count) {
-      const batch = this.onTiles('factor', 0, (t, tiles) => solveBlocked(t, tiles, b, done));
+      const batch = this.onTiles('factor', 0, (t, tiles) =>
+        sweepColumns(t, tiles, b, done, ['forward', 'backward'], 0, tiles.panels),
+      );
       if (batch === undefined) break;
       done += batch;
     }
@@ -111,7 +120,7 @@ export class Cholesky implements Factorization {
       const { width } = this.field;
       const multiplications = width * width * n * n * (effort + this.columns);
       if (multiplications < MIN_TILED_WORK || (!t.dense && width * t.bandwidth < MIN_TILED_BAND)) return undefined;
-      this.tiles = Tiles.open(t, multiplications >= MIN_SHARED_WORK);
+      this.tiles = Tiles.open(t, 'factor', multiplications >= MIN_SHARED_WORK);
       if (!this.tiles) return undefined;
       if (stored === 'factor') loadFactor(t, this.tiles);
     }

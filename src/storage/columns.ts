@@ -41,6 +41,13 @@ export class Columns implements Storage {
     return Columns.vector(this.field, this.rows, this.data.subarray(this.field.width * this.column(j)));
   }
 
+  /** Rows `start` up to `end`, on the same data. */
+  window(start: number, end: number): Columns {
+    const part = new Columns(this.field, end - start, this.count, this.stride);
+    part.data = this.data.subarray(this.field.width * start);
+    return part;
+  }
+
   /** Multiplies row i by `factors[i]`. */
   scaleRows(factors: Float64Array): void {
     const { data, rows } = this;

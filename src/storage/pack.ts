@@ -70,8 +70,8 @@ export function moveTriangle(a: Triangle, tiles: Tiles, from: number, to: number
     else kernels.moveLower(inward, tiles.stage, first, end, a.n, diagonals, stride);
   };
   // Short columns come in faster as one run, gaps and all. They cannot go out so: the gaps must not be written.
-  if (inward && to - from === a.n && a.evenStride > 0 && extent(a) <= tiles.stageEnd - tiles.stage) {
-    const start = a.field.width * a.column(0);
+  const start = a.field.width * a.column(0);
+  if (inward && to - from === a.n && a.evenStride > 0 && extent(a) - start <= tiles.stageEnd - tiles.stage) {
     copyRun(a.data, start, doubles, tiles.stage, extent(a) - start);
     return rearrange(from, to, a.evenStride);
   }

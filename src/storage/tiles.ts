@@ -18,10 +18,13 @@ function aligned(doubles: number): number {
   return (doubles + 7) & ~7;
 }
 
+type Purpose = 'factor' | 'solve';
+
 /**
  * Room for a lower triangle in WebAssembly memory, in the layout of kernel/simd/layout.ts.
  *
- * A dense triangle is there whole. A band passes through a ring of panels just large enough for one step.
+ * A band being factored passes through a ring of panels just large enough for one step. Anything else is there whole,
+ * with spare panels.
  */
 export class Tiles {
   readonly n: number;
@@ -40,28 +43,36 @@ export class Tiles {
   private readonly spareStart: number;
   private readonly spareCount: number;
 
-  private constructor(a: Triangle) {
+  private constructor(a: Triangle, purpose: Purpose) {
+    const solving = purpose === 'solve' || a.dense;
     this.n = a.n;
     this.side = SLICE / a.field.width;
     this.panels = Math.ceil(a.n / this.side);
     this.reach = Math.min(Math.ceil(a.bandwidth / this.side), this.panels - 1);
-    this.slots = Math.min(this.panels, this.reach + BLOCK);
+    this.slots = solving ? this.panels : Math.min(this.panels, this.reach + BLOCK);
     this.whole = this.slots === this.panels;
-    this.spareCount = a.dense ? SPARE + SPARE / GROUP : 0;
+    this.spareCount = solving ? SPARE + SPARE / GROUP : 0;
     this.stage = aligned((DIRECTORY + ENTRY_LENGTH * (this.panels + SPARE)) >> 1);
-    this.stageEnd = this.stage + aligned(Math.max(STAGE, SLICE * (this.reach + 1)));
+    this.stageEnd = this.stage + aligned(Math.max(STAGE, SLICE * this.slots));
     const tiles = this.whole ? (this.panels * (this.panels + 1)) / 2 : this.slots * (this.reach + 1);
     this.spareStart = this.stageEnd + this.tileLength * tiles;
   }
 
   /** Gives nothing if the SIMD kernels cannot be used. */
-  static open(a: Triangle, worthThreads: boolean): Tiles | undefined {
-    const tiles = new Tiles(a);
+  static open(a: Triangle, purpose: Purpose, worthThreads: boolean): Tiles | undefined {
+    const tiles = new Tiles(a, purpose);
     // Work that threads share must be able to start again, so nothing may have left the ring yet.
     const workspace = acquireWorkspace(tiles.spareOrigin(tiles.spareCount), worthThreads && tiles.whole);
     if (!workspace) return undefined;
     tiles.workspace = workspace;
     workspace.words[SIDE] = tiles.side;
+    return tiles;
+  }
+
+  /** The same memory, laid out for solving with a triangle that is no larger. */
+  resized(a: Triangle): Tiles {
+    const tiles = new Tiles(a, 'solve');
+    tiles.workspace = this.workspace;
     return tiles;
   }
 

@@ -90,6 +90,14 @@ export class Triangle implements Storage {
       : { n, bandwidth, start, down: 1, downGrowth: 0, across: step, acrossGrowth: growth };
   }
 
+  /** Rows and columns `start` up to `end` of a band, on the same data. */
+  window(start: number, end: number): Triangle {
+    const { field, upper, bandwidth, stride } = this;
+    const part = new Triangle(field, upper, end - start, bandwidth, this.column(start) + start, stride, 0);
+    part.data = this.data;
+    return part;
+  }
+
   /** The layout of the diagonal alone. */
   diagonalOnly(): Triangle {
     return new Triangle(this.field, this.upper, this.n, 0, this.base, this.stride, this.growth);

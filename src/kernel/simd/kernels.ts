@@ -2,8 +2,8 @@
 export interface Kernels {
   /** X ← X L⁻ᴴ in the tile columns from `from` up to `to`, those to their left being done. */
   forward(top: number, bottom: number, from: number, to: number): void;
-  /** X ← X L⁻¹, for panels that end no earlier than those before them. */
-  backward(top: number, bottom: number): void;
+  /** X ← X L⁻¹ in the same columns, those to their right being done. No panel may end earlier than the one before. */
+  backward(top: number, bottom: number, from: number, to: number): void;
   /** Fills panels of zeros with the rows of Lᴴ L whose shape they have. It overwrites the panels `apart` further on. */
   multiply(top: number, bottom: number, apart: number, panels: number): void;
   /** Factors the diagonal block of these panels, the columns to its left being done. Returns a bad minor's order, or 0. */

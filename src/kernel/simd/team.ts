@@ -48,7 +48,7 @@ class Team extends Workspace {
     }
   }
 
-  override sweep(kernel: Sweep, top: number, bottom: number, from = 0, to = 0): void {
+  override sweep(kernel: Sweep, top: number, bottom: number, from: number, to: number): void {
     const { control } = this;
     const group = kernel === 'forward' ? FORWARD_GROUP : GROUP;
     const groups = Math.ceil((bottom - top) / group);

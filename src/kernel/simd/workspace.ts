@@ -27,7 +27,7 @@ export class Workspace {
   }
 
   /** Runs a kernel on the panels from `top` up to `bottom`. */
-  sweep(kernel: Sweep, top: number, bottom: number, from = 0, to = 0): void {
+  sweep(kernel: Sweep, top: number, bottom: number, from: number, to: number): void {
     const group = kernel === 'forward' ? FORWARD_GROUP : bottom - top;
     for (; top < bottom; top += group) this.kernels[kernel](top, Math.min(top + group, bottom), from, to);
   }

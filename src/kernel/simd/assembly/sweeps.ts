@@ -14,7 +14,7 @@ function subtract(c: usize, a: usize, step: isize, l: usize, tiles: i32): void {
 
 /** Subtracts from tile j of a panel the share of the tiles to its left. */
 function update(panel: i32, j: i32): void {
-  const first = firstTile(panel);
+  const first = max(firstTile(panel), firstTile(j));
   inline.always(subtract(tile(panel, j), tile(panel, first), SLICE_BYTES, tile(j, first), j - first));
 }
 
@@ -46,18 +46,20 @@ export function forward(top: i32, bottom: i32, from: i32, to: i32): void {
   }
 }
 
-export function backward(top: i32, bottom: i32): void {
+export function backward(top: i32, bottom: i32, from: i32, to: i32): void {
   const column = scratch(top);
-  for (let high = endTile(bottom - 1); high > 0; high -= DEPTH) {
-    for (let j = high - 1; j >= 0; j--) {
-      const low = max(j + 1, high - DEPTH);
+  for (let limit = endTile(bottom - 1); limit > from; limit -= DEPTH) {
+    for (let j = min(limit, to) - 1, high = limit; j >= from; j--) {
+      const low = max(j + 1, limit - DEPTH);
+      // In a band the lower panels do not reach column j.
+      while (high > low && firstTile(high - 1) > j) high--;
       gather(j, low, high, column, 1);
       for (let panel = top; panel < bottom; panel++) {
         const end = min(endTile(panel), high);
         const l = column + (high - end) * side() * SLICE_BYTES;
         inline.always(subtract(tile(panel, j), tile(panel, end) - SLICE_BYTES, -SLICE_BYTES, l, end - low));
       }
-      if (j >= high - DEPTH) inline.always(divide(top, bottom, j, true));
+      if (j >= limit - DEPTH) inline.always(divide(top, bottom, j, true));
     }
   }
 }

@@ -1,0 +1,41 @@
+// Solves with a band factor on tiles. The factor may not be copied whole, so a window slides down it and back up.
+import { SLICE } from '../kernel/simd/layout.js';
+import type { Columns } from '../storage/columns.js';
+import { SPARE, Tiles } from '../storage/tiles.js';
+import type { Triangle } from '../storage/triangle.js';
+import { loadFactor, sweepColumns } from './blocked.js';
+
+/** The fewest new rows in a window. */
+const MIN_ADVANCE = 256;
+
+/** B ← A⁻¹ B. Returns false, having done nothing, if the SIMD kernels cannot be used. */
+export function solveInWindows(t: Triangle, b: Columns): boolean {
+  const { n } = t;
+  const side = SLICE / t.field.width;
+  // Beside its new rows a window holds the solved ones that they depend on.
+  const overlap = side * Math.ceil(t.bandwidth / side);
+  const advance = Math.max(overlap, MIN_ADVANCE);
+  const largest = Tiles.open(t.window(0, Math.min(n, overlap + advance)), 'solve', false);
+  if (!largest) return false;
+
+  const sweepWindow = (start: number, end: number, kernel: 'forward' | 'backward', from: number, to: number): void => {
+    const factor = t.window(start, end);
+    const tiles = largest.resized(factor);
+    const rows = b.window(start, end);
+    loadFactor(factor, tiles);
+    for (let j = 0; j < b.count; j += SPARE * side) {
+      sweepColumns(factor, tiles, rows, j, [kernel], (from - start) / side, Math.ceil((to - start) / side));
+    }
+  };
+
+  let from = 0;
+  for (; from < n; from += advance) {
+    const to = Math.min(n, from + advance);
+    sweepWindow(Math.max(0, from - overlap), to, 'forward', from, to);
+  }
+  while ((from -= advance) >= 0) {
+    const to = Math.min(n, from + advance);
+    sweepWindow(from, Math.min(n, to + overlap), 'backward', from, to);
+  }
+  return true;
+}
