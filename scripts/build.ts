@@ -1,22 +1,26 @@
 // Builds dist/: the WebAssembly kernels, then an ESM and a CommonJS copy of every entry point, with types.
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { rollup } from 'rollup';
+import { rollup, type Plugin } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
 import { buildKernels } from './build-kernels.js';
-
-const ENTRY_POINTS = {
-  index: 'build/js/src/index.js',
-  io: 'build/js/src/io/index.js',
-  c: 'build/js/src/c/index.js',
-  toolbox: 'build/js/src/toolbox/index.js',
-  verify: 'build/js/src/verify/index.js',
-};
+import { ENTRY_POINTS } from './entry-points.js';
 
 function tsc(...options: string[]): void {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [compiler, '-p', 'tsconfig.build.json', ...options], { stdio: 'inherit' });
 }
+
+function inputs(folder: string, extension: string): Record<string, string> {
+  return Object.fromEntries(ENTRY_POINTS.map(({ name, source }) => [name, `${folder}/${source}${extension}`]));
+}
+
+/** The types of /verify are picked from the main entry point. They should import it, and not copy its namespace. */
+const keepMainImport: Plugin = {
+  name: 'keep-main-import',
+  resolveId: (id) => (id === '../index.js' ? { id: './index.js', external: true } : null),
+};
 
 for (const folder of ['build/js', 'build/types', 'dist']) rmSync(folder, { recursive: true, force: true });
 
@@ -27,13 +31,15 @@ tsc('--declaration', '--emitDeclarationOnly', '--outDir', 'build/types');
 tsc('--noCheck', '--removeComments', '--outDir', 'build/js');
 
 // Shared chunks give the entry points one copy of the library's state, and Node few files to open.
-const bundle = await rollup({ input: ENTRY_POINTS });
+const code = await rollup({ input: inputs('build/js', '.js') });
+// Bundling the declarations drops the internal ones, some of which need the DOM's types.
+const types = await rollup({ input: inputs('build/types', '.d.ts'), plugins: [keepMainImport, dts()] });
 for (const [format, type] of [
   ['esm', 'module'],
   ['cjs', 'commonjs'],
 ] as const) {
   const dir = `dist/${format}`;
-  await bundle.write({ dir, format, chunkFileNames: 'shared-[name].js', minifyInternalExports: false });
-  cpSync('build/types', `${dir}/types`, { recursive: true });
+  await code.write({ dir, format, chunkFileNames: 'shared-[name].js', minifyInternalExports: false });
+  await types.write({ dir, chunkFileNames: 'shared-[name].ts', minifyInternalExports: false });
   writeFileSync(`${dir}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
 }

@@ -1,0 +1,88 @@
+// Installs the package as a user would, and uses it: npm run test:package
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { EXPECTED, exportedNames } from './every-entry-point.js';
+import { Project, ROOT } from './project.js';
+
+const PROGRAM = readFileSync(new URL('every-entry-point.ts', import.meta.url), 'utf8');
+const NEEDED = /^(LICENSE|README\.md|package\.json|dist\/(esm|cjs)\/(package\.json|[\w-]+\.(js|d\.ts)))$/;
+const STRICT = ['--strict', '--target', 'es2022', '--lib', 'es2022'];
+
+const LOADERS = {
+  import: { extension: 'mjs', load: "import * as program from './program.mjs';" },
+  require: { extension: 'cjs', load: "const program = require('./program.cjs');" },
+};
+
+function installedFiles(project: Project): string[] {
+  const folder = project.path('node_modules/lapack-dropin');
+  const entries = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return entries.filter((entry) => statSync(join(folder, entry)).isFile());
+}
+
+function checkInstallation(source: string): void {
+  const project = new Project();
+
+  before(() => {
+    project.install(source);
+    for (const file of ['program.mts', 'program.cts']) project.write(file, PROGRAM);
+  });
+
+  test('it holds only what users need, and brings no other package', () => {
+    const spare = installedFiles(project).filter((file) => !NEEDED.test(file));
+    assert.deepEqual(spare, []);
+    const packages = readdirSync(project.path('node_modules')).filter((name) => !name.startsWith('.'));
+    assert.deepEqual(packages, ['lapack-dropin']);
+  });
+
+  test("its types resolve for a bundler, without Node's or the DOM's", () => {
+    project.run('tsc', ...STRICT, '--module', 'preserve', '--noEmit', 'program.mts');
+  });
+
+  describe('in a TypeScript project for Node', () => {
+    before(() => {
+      project.install('--save-dev', 'emlapack@0.0.3');
+      project.run('tsc', ...STRICT, '--module', 'node16', 'program.mts', 'program.cts');
+    });
+
+    for (const [name, { extension, load }] of Object.entries(LOADERS)) {
+      test(`every entry point works by ${name}`, () => {
+        const print = '(results) => console.log(JSON.stringify([results, program.exportedNames()]))';
+        project.write(`main.${extension}`, `${load} program.useEveryEntryPoint().then(${print});`);
+        const { stdout, stderr } = project.run(process.execPath, `main.${extension}`);
+        assert.deepEqual(JSON.parse(stdout), [EXPECTED, exportedNames()]);
+        assert.equal(stderr, '');
+      });
+
+      test(`every entry point works by ${name} under Jest`, () => {
+        const file = `program.test.${extension}`;
+        const check = 'expect(program.useEveryEntryPoint()).resolves.toEqual(program.EXPECTED)';
+        project.write(file, `${load} test('entry points', () => ${check});`);
+        const flags = name === 'import' ? ['--experimental-vm-modules'] : [];
+        const jest = join(ROOT, 'node_modules/jest/bin/jest.js');
+        project.run(process.execPath, ...flags, jest, '--cacheDirectory', project.path('cache'), file);
+      });
+    }
+  });
+}
+
+describe('the tarball', () => {
+  const project = new Project();
+  const { tarball, files, bytes } = project.pack();
+
+  test('publint has nothing to say', (t) => {
+    t.diagnostic(`${files.length} files, ${(bytes / 1000).toFixed(1)} kB packed`);
+    assert.match(project.run('publint', 'run', tarball, '--strict').stdout, /All good/);
+  });
+
+  test('arethetypeswrong finds no problem', () => {
+    assert.match(project.run('attw', tarball, '--no-definitely-typed').stdout, /No problems found/);
+  });
+
+  describe('installed', () => checkInstallation(tarball));
+});
+
+// npm clones the last commit, and builds it with the `prepare` script.
+describe('installed from a git URL', () => checkInstallation(`git+${pathToFileURL(ROOT)}`));
