@@ -1,0 +1,53 @@
+// The demo page's logic. scripts/browser/demo.test.ts uses the page itself.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format } from 'node:util';
+import { DRIVERS } from '../examples/demo/drivers.js';
+import { solve } from '../examples/demo/solve.js';
+import { compilePrograms, ROOT } from './docs-support.js';
+
+function sample(name: string) {
+  const paths = ['examples/data', 'examples/demo/data'].map((folder) => join(ROOT, folder, `${name}.d`));
+  return readFileSync(paths.find(existsSync) ?? paths[0], 'utf8');
+}
+
+const [F04BDF] = DRIVERS;
+const SINGULAR = 'Nearly singular\n2 1\n1 -0.0 1e-20\n1 1';
+const INDEFINITE = 'Indefinite\n2 1\n1 2 1\n1 1';
+
+const CASES = [
+  ...DRIVERS.map((driver) => ({ title: driver.name, ifail: 0, ...solve(driver, sample(driver.name)) })),
+  { title: 'a nearly singular matrix', ifail: 3, ...solve(F04BDF, SINGULAR) },
+];
+
+const run = compilePrograms(CASES.map(({ call }) => call?.program ?? ''));
+
+test.each(CASES)('the program shown for $title prints the answer shown', ({ ifail, call, solution, message }) => {
+  expect(call?.ifail).toBe(ifail);
+  const answer = format(ifail, solution?.rcond, solution?.errbnd, solution?.rows);
+  expect(run(call?.program ?? '').replace(/^ +(?=\*\*)/gm, '')).toBe(`${message}\n${answer}\n`.trimStart());
+});
+
+test.each(DRIVERS)('the sample for $name was made from round numbers', (driver) => {
+  const entries = solve(driver, sample(driver.name)).solution?.rows.flat() ?? [];
+  expect(entries.length).toBeGreaterThan(0);
+  for (const entry of entries) {
+    for (const part of typeof entry === 'number' ? [entry] : [entry.re, entry.im]) {
+      expect(2 * part).toBeCloseTo(Math.round(2 * part), 10);
+    }
+  }
+});
+
+test('a matrix that is not positive definite has a message and no solution', () => {
+  const message = expect.stringContaining('minor of order 2');
+  expect(solve(F04BDF, INDEFINITE)).toEqual({ message, call: expect.objectContaining({ ifail: 2 }) });
+});
+
+test.each([
+  ['', /end of/i],
+  ['Bad number\n1 1\nfour\n8', /four/],
+  ['Negative\n-1 1', /N is -1/],
+  ['Large\n400 1\n80200*1\n400*1', /A holds more than/],
+])('the file %j is refused with a reason', (source, reason) => {
+  expect(solve(F04BDF, source)).toEqual({ message: expect.stringMatching(reason) });
+});
