@@ -1,0 +1,3 @@
+import { solve } from './solve.js';
+
+void solve().then((answer) => postMessage(answer));
