@@ -85,7 +85,7 @@ function driver(
     name,
     routine,
     summary: `${type}, ${storage}`,
-    contents: `A heading line; ${contents}; B, row by row.${type === 'complex' ? ' Write complex numbers as (re, im).' : ''}`,
+    contents: `A heading line; ${contents}; B, row by row.${type === 'complex' ? ' Write complex numbers as (re,im).' : ''}`,
     read: (source) => read(source, TYPES[type]),
   };
 }

@@ -16,8 +16,8 @@ function className(array: Matrix): string {
 
 function declaration(name: string, value: Matrix): string {
   if (VECTORS.includes(name)) {
-    const note = value instanceof ComplexArray ? ' // re, im, re, im, …' : '';
-    return `const ${name} = Float64Array.from([${Array.from(value.data, literal).join(', ')}]);${note}`;
+    const note = value instanceof ComplexArray ? '// Real and imaginary parts alternate.\n' : '';
+    return `${note}const ${name} = Float64Array.from([${Array.from(value.data, literal).join(', ')}]);`;
   }
   const rows = value.toRows().map((row) => `  [${row.map(literal).join(', ')}],\n`);
   return `const ${name} = ${className(value)}.fromRows([\n${rows.join('')}]);`;
