@@ -28,8 +28,8 @@ export const CASES: readonly Case[] = [
   { routine: 'dpbtrf', n: 100000, kd: 5, targets: { OpenBLAS: 1 } },
   { routine: 'dptsv', n: 1000000, nrhs: 1, targets: { OpenBLAS: 0.9 } },
   { routine: 'dptsv', n: 100000, nrhs: 16, targets: { OpenBLAS: 1.5 } },
-  { routine: 'dpotrf', n: 32, calls: 2000, targets: { emlapack: 1.5 } },
-  { routine: 'dposv', n: 4, nrhs: 1, calls: 50000, targets: { emlapack: 1, 'ml-matrix': 1 } },
+  { routine: 'dpotrf', n: 32, calls: 20000, targets: { emlapack: 1.5 } },
+  { routine: 'dposv', n: 4, nrhs: 1, calls: 1000000, targets: { emlapack: 1, 'ml-matrix': 1 } },
   { routine: 'f04bdf', n: 1000, nrhs: 1, targets: { 'own dposv': 1 / 1.35 } },
 ];
 

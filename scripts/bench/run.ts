@@ -27,9 +27,11 @@ else {
     if (targets.microkernel)
       console.log(`Microkernel: ${(n ** 3 / 3e6 / best(times, 'microkernel')).toFixed(1)} GFLOP/s`);
   }
-  if (!options.only)
+  if (!options.only) {
+    const [added, inside] = measureStartup().map((ms) => ms.toFixed(1));
     console.log(
-      `Importing and a first solve add ${measureStartup().toFixed(1)} ms to Node's start (target: under 15).`,
+      `Import and first solve add ${added} ms to a process (target: under 15); ${inside} ms seen from inside.`,
     );
+  }
   if (options.chart) writeFileSync(options.chart, chart(results));
 }
