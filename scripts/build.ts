@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { relative, sep } from 'node:path';
 import { rollup, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { buildKernels } from './build-kernels.js';
@@ -22,6 +23,12 @@ const keepMainImport: Plugin = {
   resolveId: (id) => (id === '../index.js' ? { id: './index.js', external: true } : null),
 };
 
+/** One chunk under all entry points gives them one copy of the library's state, and Node few files to open. */
+function manualChunks(id: string): string | undefined {
+  const [folder] = relative('build/js/src', id).split(sep);
+  return ['fortran', 'solve', 'storage', 'kernel', 'runtime'].includes(folder) ? 'shared' : undefined;
+}
+
 for (const folder of ['build/js', 'build/types', 'dist']) rmSync(folder, { recursive: true, force: true });
 
 await buildKernels();
@@ -30,7 +37,6 @@ await buildKernels();
 tsc('--declaration', '--emitDeclarationOnly', '--outDir', 'build/types');
 tsc('--noCheck', '--removeComments', '--outDir', 'build/js');
 
-// Shared chunks give the entry points one copy of the library's state, and Node few files to open.
 const code = await rollup({ input: inputs('build/js', '.js') });
 // Bundling the declarations drops the internal ones, some of which need the DOM's types.
 const types = await rollup({ input: inputs('build/types', '.d.ts'), plugins: [keepMainImport, dts()] });
@@ -39,7 +45,7 @@ for (const [format, type] of [
   ['cjs', 'commonjs'],
 ] as const) {
   const dir = `dist/${format}`;
-  await code.write({ dir, format, chunkFileNames: 'shared-[name].js', minifyInternalExports: false });
+  await code.write({ dir, format, chunkFileNames: '[name].js', manualChunks, minifyInternalExports: false });
   await types.write({ dir, chunkFileNames: 'shared-[name].ts', minifyInternalExports: false });
   writeFileSync(`${dir}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
 }
