@@ -45,19 +45,13 @@ function column(inward: bool, staged: usize, j: i32, bottom: i32): usize {
     }
     return staged;
   }
-  while (i < bottom) {
-    const tiled = origin(i >> 2) + 8 * (i & 3) + shift;
-    if ((i & 3) === 0 && i + 4 <= bottom) {
-      inline.always(movePair(inward, staged, tiled));
-      inline.always(movePair(inward, staged + 16, tiled + 16));
-      staged += 32;
-      i += 4;
-    } else {
-      inline.always(move(inward, staged, tiled));
-      staged += 8;
-      i++;
-    }
+  for (; i < bottom && (i & 3) !== 0; i++, staged += 8) inline.always(move(inward, staged, address(i, j)));
+  for (let panel = i >> 2; panel < bottom >> 2; panel++, i += 4, staged += 32) {
+    const tiled = origin(panel) + shift;
+    inline.always(movePair(inward, staged, tiled));
+    inline.always(movePair(inward, staged + 16, tiled + 16));
   }
+  for (; i < bottom; i++, staged += 8) inline.always(move(inward, staged, address(i, j)));
   return staged;
 }
 
