@@ -1,14 +1,13 @@
 // The demo page's logic. scripts/browser/demo.test.ts uses the page itself.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'node:util';
 import { DRIVERS } from '../examples/demo/drivers.js';
 import { solve } from '../examples/demo/solve.js';
-import { compilePrograms, ROOT } from './docs-support.js';
+import { compilePrograms, ROOT } from './support/docs.js';
 
 function sample(name: string) {
-  const paths = ['examples/data', 'examples/demo/data'].map((folder) => join(ROOT, folder, `${name}.d`));
-  return readFileSync(paths.find(existsSync) ?? paths[0], 'utf8');
+  return readFileSync(join(ROOT, 'examples/data', `${name}.d`), 'utf8');
 }
 
 const [F04BDF] = DRIVERS;

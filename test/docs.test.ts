@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
-import { compilePrograms, ROOT } from './docs-support.js';
+import { compilePrograms, ROOT } from './support/docs.js';
 
 const PAGES = ['', 'docs'].flatMap((folder) =>
   readdirSync(join(ROOT, folder))

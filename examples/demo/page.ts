@@ -4,7 +4,7 @@ import type { Complex } from 'lapack-dropin';
 import { DRIVERS } from './drivers.js';
 import { solve } from './solve.js';
 
-const SAMPLES = import.meta.glob<string>('../**/data/f04??f.d', { query: '?raw', import: 'default', eager: true });
+const SAMPLES = import.meta.glob<string>('../data/f04??f.d', { query: '?raw', import: 'default', eager: true });
 
 function element<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;

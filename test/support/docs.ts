@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const ROOT = join(__dirname, '..');
+export const ROOT = join(__dirname, '..', '..');
 
 const TSC = [require.resolve('typescript/bin/tsc'), '--strict', '--skipLibCheck', '--pretty', 'false'];
 const FOR_NODE = ['--module', 'nodenext', '--target', 'es2022', '--types', 'node'];
