@@ -6,7 +6,7 @@ import { activeKernel } from 'lapack-dropin';
 import { best, chart, targetTable, timeTable } from './report.js';
 import { scalingTable } from './scale.js';
 import { measureSpeed } from './speed.js';
-import { measureStartup } from './startup.js';
+import { startupTable } from './startup.js';
 
 const { values: options } = parseArgs({
   options: {
@@ -27,11 +27,6 @@ else {
     if (targets.microkernel)
       console.log(`Microkernel: ${(n ** 3 / 3e6 / best(times, 'microkernel')).toFixed(1)} GFLOP/s`);
   }
-  if (!options.only) {
-    const [added, inside] = measureStartup().map((ms) => ms.toFixed(1));
-    console.log(
-      `Import and first solve add ${added} ms to a process (target: under 15); ${inside} ms seen from inside.`,
-    );
-  }
+  if (!options.only) console.log(`\n${startupTable()}`);
   if (options.chart) writeFileSync(options.chart, chart(results));
 }

@@ -1,31 +1,43 @@
-// What importing the library and solving a first system adds to the start of Node.
+// What importing the library and solving a first system adds to a Node process.
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { table } from './report.js';
 
-const FIRST_CALL = `
-const start = performance.now();
-const { box, f04bdf } = await import('lapack-dropin');
+const RUNS = 101;
+
+const SOLVE = `
 const a = [4.16, 0, 0, 0, -3.12, 5.03, 0, 0, 0.56, -0.83, 0.76, 0, -0.1, 1.18, 0.34, 1.18];
 const b = [8.7, -13.35, 1.89, -4.14];
 f04bdf('U', 4, 1, a, 4, b, 4, box(0), box(0), box(0));
-const elapsed = performance.now() - start;
-if (!(Math.abs(b[3] + 3) < 1e-12)) throw new Error('The first solve is wrong.');
-console.log(elapsed);`;
+if (!(Math.abs(b[3] + 3) < 1e-12)) throw new Error('The first solve is wrong.');`;
 
-/** Runs a program in a new Node, and gives the milliseconds that the process took and the number it printed. */
-function launch(program: string): [took: number, printed: number] {
+const LOADERS = [
+  ['import', 'mjs', `import { box, f04bdf } from 'lapack-dropin';`],
+  ['require', 'cjs', `const { box, f04bdf } = require('lapack-dropin');`],
+];
+
+/** The environment is empty, because settings such as extra certificates slow Node's start and add noise. */
+function launch(file: string): number {
   const start = performance.now();
-  const printed = Number(execFileSync(process.execPath, ['--input-type=module', '--eval', program]));
-  return [performance.now() - start, printed];
+  execFileSync(process.execPath, [file], { env: {} });
+  return performance.now() - start;
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
+/** Runs the program and an empty one in turn, and gives the differences of their best and their median times. */
+function addedTime(extension: string, program: string): [best: number, median: number] {
+  const files = [`build/startup-empty.${extension}`, `build/startup.${extension}`];
+  writeFileSync(files[0], '');
+  writeFileSync(files[1], program);
+  const runs = Array.from({ length: RUNS }, () => files.map(launch));
+  const [empty, full] = files.map((_, k) => runs.map((run) => run[k]).sort((a, b) => a - b));
+  return [full[0] - empty[0], full[RUNS >> 1] - empty[RUNS >> 1]];
+}
 
-/** Medians in milliseconds: what a process takes longer than an empty one, and the part that it sees itself. */
-export function measureStartup(pairs = 101): [added: number, inside: number] {
-  const runs = Array.from({ length: pairs }, () => {
-    const [empty] = launch('console.log(performance.now());');
-    const [took, inside] = launch(FIRST_CALL);
-    return { added: took - empty, inside };
-  });
-  return [median(runs.map((run) => run.added)), median(runs.map((run) => run.inside))];
+export function startupTable(): string {
+  const rows = LOADERS.map(([name, extension, load]) => [
+    name,
+    'under 15',
+    ...addedTime(extension, load + SOLVE).map((ms) => ms.toFixed(1)),
+  ]);
+  return table(['Added to start-up, in ms', 'Target', 'Best', 'Median'], rows);
 }
