@@ -5,17 +5,12 @@ import asc from 'assemblyscript/asc';
 
 const FOLDER = 'src/kernel/simd';
 
-/**
- * Repeats the body of each do-while loop marked `// unroll N`, which neither compiler does for loops of this size.
- * The exit test stays between the copies: without a branch there, V8 hoists every load and runs out of registers.
- */
+/** Writes out each counted loop marked `// unroll`, which neither compiler does for a body of the microkernel's size. */
 function unroll(source: string): string {
   return source.replace(
-    /^( *)\/\/ unroll (\d+)\r?\n\1do (\{[^]*?^\1\}) while \((.*)\);/gm,
-    (_loop, _indent, times: string, body: string, condition: string) => {
-      const copies = Array<string>(Number(times)).fill(body);
-      return `do { ${copies.join(` if (!(${condition})) break; `)} } while (${condition});`;
-    },
+    /^( *)\/\/ unroll\r?\n\1for \(let k = 0; k < (\d+); k\+\+\) \{([^]*?^\1\})/gm,
+    (_loop, _indent, times: string, body: string) =>
+      Array.from({ length: Number(times) }, (_, k) => `{ const k = ${k}; ${body}`).join('\n'),
   );
 }
 

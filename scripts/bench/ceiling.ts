@@ -12,14 +12,14 @@ export function microkernel(flops: number): { reset(): void; run(): void; check(
   const memory = new WebAssembly.Memory({ initial: 1 });
   const module = new WebAssembly.Module(Buffer.from(PLAIN_BINARY, 'base64'));
   const { subtractReal } = new WebAssembly.Instance(module, { env: { memory } }).exports as {
-    subtractReal(c: number, a: number, step: number, l: number, tiles: number): void;
+    subtractReal(c: number, a: number, l: number, tiles: number): void;
   };
   const doubles = new Float64Array(memory.buffer);
   const calls = Math.round(flops / FLOPS_PER_CALL);
   return {
     reset: () => doubles.fill(1).fill(0, C, A),
     run() {
-      for (let call = 0; call < calls; call++) subtractReal(8 * C, 8 * A, 32, 8 * L, TILES);
+      for (let call = 0; call < calls; call++) subtractReal(8 * C, 8 * A, 8 * L, TILES);
     },
     check() {
       if (doubles.subarray(C, C + 16).some((sum) => sum !== -4 * TILES * calls))

@@ -13,32 +13,44 @@ function minusIm(c: v128, aRe: v128, aIm: v128, lRe: v128, lIm: v128): v128 {
   return f64x2.sub(c, f64x2.sub(f64x2.mul(aIm, lRe), f64x2.mul(aRe, lIm)));
 }
 
-/** The microkernel: C −= A Lᴴ, with the arguments of the real one. */
-export function subtractComplex(c: usize, a: usize, step: isize, l: usize, tiles: i32): void {
+/** The microkernel: C −= A Lᴴ, with the arguments and the shape of the real one. */
+function subtractProduct(c: usize, a: usize, l: usize, tiles: i32, backward: bool): void {
   let re0 = v128.load(c);
   let im0 = v128.load(c, 16);
   let re1 = v128.load(c, 32);
   let im1 = v128.load(c, 48);
   const end = l + tiles * TILE_BYTES;
-  // unroll 4
+  if (backward) a -= TILE_BYTES;
   do {
-    const re = v128.load(a);
-    const im = v128.load(a, 16);
-    const lRe0 = v128.load64_splat(l);
-    const lIm0 = v128.load64_splat(l, 16);
-    const lRe1 = v128.load64_splat(l, 8);
-    const lIm1 = v128.load64_splat(l, 24);
-    re0 = minusRe(re0, re, im, lRe0, lIm0);
-    im0 = minusIm(im0, re, im, lRe0, lIm0);
-    re1 = minusRe(re1, re, im, lRe1, lIm1);
-    im1 = minusIm(im1, re, im, lRe1, lIm1);
-    a += step;
-    l += SLICE_BYTES;
+    // unroll
+    for (let k = 0; k < 2; k++) {
+      const re = backward ? v128.load(a, SLICE_BYTES * (1 - k)) : v128.load(a, SLICE_BYTES * k);
+      const im = backward ? v128.load(a, SLICE_BYTES * (1 - k) + 16) : v128.load(a, SLICE_BYTES * k + 16);
+      const lRe0 = v128.load64_splat(l);
+      const lIm0 = v128.load64_splat(l, 16);
+      const lRe1 = v128.load64_splat(l, 8);
+      const lIm1 = v128.load64_splat(l, 24);
+      re0 = minusRe(re0, re, im, lRe0, lIm0);
+      im0 = minusIm(im0, re, im, lRe0, lIm0);
+      re1 = minusRe(re1, re, im, lRe1, lIm1);
+      im1 = minusIm(im1, re, im, lRe1, lIm1);
+      l += SLICE_BYTES;
+      if (k === 0 && l === end) break;
+    }
+    a = backward ? a - TILE_BYTES : a + TILE_BYTES;
   } while (l !== end);
   v128.store(c, re0);
   v128.store(c, im0, 16);
   v128.store(c, re1, 32);
   v128.store(c, im1, 48);
+}
+
+export function subtractComplex(c: usize, a: usize, l: usize, tiles: i32): void {
+  inline.always(subtractProduct(c, a, l, tiles, false));
+}
+
+export function subtractComplexBackward(c: usize, a: usize, l: usize, tiles: i32): void {
+  inline.always(subtractProduct(c, a, l, tiles, true));
 }
 
 /** C ← C L⁻ᴴ or, backward, C ← C L⁻¹, for a diagonal tile L. */

@@ -5,7 +5,7 @@ export { backward, factor, forward, multiply } from './sweeps';
 
 // V8 optimises a function only for its next call, so hot loops must sit in short functions that are called often.
 // Exporting these keeps the compiler from merging them into their callers.
-export { subtractComplex } from './complex';
+export { subtractComplex, subtractComplexBackward } from './complex';
 export { moveColumn, moveRow } from './move';
-export { subtractReal } from './real';
+export { subtractReal, subtractRealBackward } from './real';
 export { gather } from './sweeps';

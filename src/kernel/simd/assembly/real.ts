@@ -8,8 +8,11 @@ function minus(c: v128, a: v128, b: v128): v128 {
   return f64x2.sub(c, f64x2.mul(a, b));
 }
 
-/** The microkernel: C −= A Lᵀ over one or more tiles. The slices of A lie `step` bytes apart, those of L end to end. */
-export function subtractReal(c: usize, a: usize, step: isize, l: usize, tiles: i32): void {
+/**
+ * The microkernel: C −= A Lᵀ over one or more tiles. A starts at `a` or, backward, ends there and is read last to first.
+ * The exit between slices is never taken: without a branch there, V8 hoists every load and runs out of registers.
+ */
+function subtractProduct(c: usize, a: usize, l: usize, tiles: i32, backward: bool): void {
   let top0 = v128.load(c);
   let low0 = v128.load(c, 16);
   let top1 = v128.load(c, 32);
@@ -19,24 +22,28 @@ export function subtractReal(c: usize, a: usize, step: isize, l: usize, tiles: i
   let top3 = v128.load(c, 96);
   let low3 = v128.load(c, 112);
   const end = l + tiles * TILE_BYTES;
-  // unroll 4
+  if (backward) a -= TILE_BYTES;
   do {
-    const top = v128.load(a);
-    const low = v128.load(a, 16);
-    const l0 = v128.load64_splat(l);
-    const l1 = v128.load64_splat(l, 8);
-    const l2 = v128.load64_splat(l, 16);
-    const l3 = v128.load64_splat(l, 24);
-    top0 = minus(top0, top, l0);
-    low0 = minus(low0, low, l0);
-    top1 = minus(top1, top, l1);
-    low1 = minus(low1, low, l1);
-    top2 = minus(top2, top, l2);
-    low2 = minus(low2, low, l2);
-    top3 = minus(top3, top, l3);
-    low3 = minus(low3, low, l3);
-    a += step;
-    l += SLICE_BYTES;
+    // unroll
+    for (let k = 0; k < 4; k++) {
+      const top = backward ? v128.load(a, SLICE_BYTES * (3 - k)) : v128.load(a, SLICE_BYTES * k);
+      const low = backward ? v128.load(a, SLICE_BYTES * (3 - k) + 16) : v128.load(a, SLICE_BYTES * k + 16);
+      const l0 = v128.load64_splat(l);
+      const l1 = v128.load64_splat(l, 8);
+      const l2 = v128.load64_splat(l, 16);
+      const l3 = v128.load64_splat(l, 24);
+      top0 = minus(top0, top, l0);
+      low0 = minus(low0, low, l0);
+      top1 = minus(top1, top, l1);
+      low1 = minus(low1, low, l1);
+      top2 = minus(top2, top, l2);
+      low2 = minus(low2, low, l2);
+      top3 = minus(top3, top, l3);
+      low3 = minus(low3, low, l3);
+      l += SLICE_BYTES;
+      if (k < 3 && l === end) break;
+    }
+    a = backward ? a - TILE_BYTES : a + TILE_BYTES;
   } while (l !== end);
   v128.store(c, top0);
   v128.store(c, low0, 16);
@@ -46,6 +53,15 @@ export function subtractReal(c: usize, a: usize, step: isize, l: usize, tiles: i
   v128.store(c, low2, 80);
   v128.store(c, top3, 96);
   v128.store(c, low3, 112);
+}
+
+// One compiled copy for each direction makes the offsets into A constants.
+export function subtractReal(c: usize, a: usize, l: usize, tiles: i32): void {
+  inline.always(subtractProduct(c, a, l, tiles, false));
+}
+
+export function subtractRealBackward(c: usize, a: usize, l: usize, tiles: i32): void {
+  inline.always(subtractProduct(c, a, l, tiles, true));
 }
 
 /** Where the k-th slice that a sweep meets lies in its tile. */

@@ -1,21 +1,24 @@
 // Substitution and factorization, tile by tile, for either type.
-import { divideComplex, factorComplex, flipComplex, subtractComplex } from './complex';
+import { divideComplex, factorComplex, flipComplex, subtractComplex, subtractComplexBackward } from './complex';
 import { endTile, firstTile, origin, scratch, side, SLICE_BYTES, tile } from './memory';
-import { divideReal, factorReal, flipReal, subtractReal } from './real';
+import { divideReal, factorReal, flipReal, subtractReal, subtractRealBackward } from './real';
 
 /** Panels that a sweep up the columns reads side by side: few enough for the processor to prefetch along each. */
 const DEPTH = 64;
 
-function subtract(c: usize, a: usize, step: isize, l: usize, tiles: i32): void {
+function subtract(c: usize, a: usize, l: usize, tiles: i32, backward: bool): void {
   if (tiles <= 0) return;
-  if (side() === 4) subtractReal(c, a, step, l, tiles);
-  else subtractComplex(c, a, step, l, tiles);
+  if (side() === 4) {
+    if (backward) subtractRealBackward(c, a, l, tiles);
+    else subtractReal(c, a, l, tiles);
+  } else if (backward) subtractComplexBackward(c, a, l, tiles);
+  else subtractComplex(c, a, l, tiles);
 }
 
 /** Subtracts from tile j of a panel the share of the tiles to its left. */
 function update(panel: i32, j: i32): void {
   const first = max(firstTile(panel), firstTile(j));
-  inline.always(subtract(tile(panel, j), tile(panel, first), SLICE_BYTES, tile(j, first), j - first));
+  inline.always(subtract(tile(panel, j), tile(panel, first), tile(j, first), j - first, false));
 }
 
 /** Lays out ± the adjoint of tile column j, from panel `bottom - 1` up to panel `top`, as the microkernel reads a row. */
@@ -57,7 +60,7 @@ export function backward(top: i32, bottom: i32, from: i32, to: i32): void {
       for (let panel = top; panel < bottom; panel++) {
         const end = min(endTile(panel), high);
         const l = column + (high - end) * side() * SLICE_BYTES;
-        inline.always(subtract(tile(panel, j), tile(panel, end) - SLICE_BYTES, -SLICE_BYTES, l, end - low));
+        inline.always(subtract(tile(panel, j), tile(panel, end), l, end - low, true));
       }
       if (j >= limit - DEPTH) inline.always(divide(top, bottom, j, true));
     }
@@ -77,7 +80,7 @@ export function multiply(top: i32, bottom: i32, apart: i32, panels: i32): void {
       gather(j, max(max(j, firstRow), high - DEPTH), high, column, 1);
       for (let panel = top, row = firstRow; panel < bottom; panel++, row++) {
         const tiles = min(high - row, DEPTH);
-        if (j <= row) inline.always(subtract(tile(panel, j), origin(panel + apart), SLICE_BYTES, column, tiles));
+        if (j <= row) inline.always(subtract(tile(panel, j), origin(panel + apart), column, tiles, false));
       }
     }
   }
