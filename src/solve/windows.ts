@@ -1,7 +1,7 @@
 // Solves with a band factor on tiles. The factor may not be copied whole, so a window slides down it and back up.
 import { SLICE } from '../kernel/simd/layout.js';
 import type { Columns } from '../storage/columns.js';
-import { SPARE, Tiles } from '../storage/tiles.js';
+import { Tiles } from '../storage/tiles.js';
 import type { Triangle } from '../storage/triangle.js';
 import { loadFactor, sweepColumns } from './blocked.js';
 
@@ -23,8 +23,8 @@ export function solveInWindows(t: Triangle, b: Columns): boolean {
     const tiles = largest.resized(factor);
     const rows = b.window(start, end);
     loadFactor(factor, tiles);
-    for (let j = 0; j < b.count; j += SPARE * side) {
-      sweepColumns(factor, tiles, rows, j, [kernel], (from - start) / side, Math.ceil((to - start) / side));
+    for (let j = 0; j < b.count;) {
+      j += sweepColumns(factor, tiles, rows, j, [kernel], (from - start) / side, Math.ceil((to - start) / side));
     }
   };
 

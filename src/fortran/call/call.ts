@@ -143,6 +143,7 @@ export abstract class Call {
 
   /** Whether the upper triangle is the one stored. A routine without UPLO works on the lower one. */
   upper(): boolean {
+    // The first test only spares small calls the slower second.
     return (this.values.uplo !== undefined || this.has('uplo')) && this.option('uplo', TRIANGLES) === 'U';
   }
 
