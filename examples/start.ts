@@ -3,35 +3,26 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ReadError } from 'lapack-dropin/io';
-import { run as f04bfc } from './c/f04bfc.js';
-import { run as f07jnc } from './c/f07jnc.js';
 import { SizeError } from './fortran/data-file.js';
-import { PROGRAMS as FORTRAN_PROGRAMS, type Program } from './fortran/programs.js';
 import { runTour } from './fortran/tour.js';
-import { run as f04cf } from './toolbox/f04cf.js';
+import { PROGRAMS } from './programs.js';
 
-const OTHER_PROGRAMS: [name: string, program: Program & { front: string }][] = [
-  [
-    'f04bfc',
-    { front: 'C', summary: 'real, band storage by rows: solution, condition number, error bound', run: f04bfc },
-  ],
-  ['f07jnc', { front: 'C', summary: 'complex, tridiagonal: solution and factors', run: f07jnc }],
-  [
-    'f04cf',
-    { front: 'Toolbox', summary: 'complex, band storage: solution, condition number, error bound', run: f04cf },
-  ],
-];
-
-const PROGRAMS = new Map<string, Program>([...FORTRAN_PROGRAMS, ...OTHER_PROGRAMS]);
+const fortranLines: string[] = [];
+const otherLines: string[] = [];
+for (const [name, { front, summary }] of PROGRAMS) {
+  const line = `  ${name.padEnd(6)}  ${summary}`;
+  if (front) otherLines.push(`  ${front.padEnd(7)}${line}`);
+  else fortranLines.push(line);
+}
 
 const HELP = `Usage: npm start                      solve two systems with F04BDF
        npm start -- PROGRAM [FILE]    run a program on FILE, or on examples/data/PROGRAM.d
 
 Programs:
-${[...FORTRAN_PROGRAMS].map(([name, { summary }]) => `  ${name}  ${summary}`).join('\n')}
+${fortranLines.join('\n')}
 
 Programs for the other interfaces:
-${OTHER_PROGRAMS.map(([name, { front, summary }]) => `  ${front.padEnd(7)}  ${name.padEnd(6)}  ${summary}`).join('\n')}
+${otherLines.join('\n')}
 
 A data file holds a heading line, the sizes, the matrix A, and B row by row.
 Copy the program's file in examples/data to start one.`;

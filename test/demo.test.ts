@@ -1,21 +1,16 @@
 // The demo page's logic. scripts/browser/demo.test.ts uses the page itself.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { format } from 'node:util';
 import { DRIVERS } from '../examples/demo/drivers.js';
 import { solve } from '../examples/demo/solve.js';
-import { compilePrograms, ROOT } from './support/docs.js';
-
-function sample(name: string) {
-  return readFileSync(join(ROOT, 'examples/data', `${name}.d`), 'utf8');
-}
+import { compilePrograms } from './support/docs.js';
+import { bundled } from './support/files.js';
 
 const [F04BDF] = DRIVERS;
 const SINGULAR = 'Nearly singular\n2 1\n1 -0.0 1e-20\n1 1';
 const INDEFINITE = 'Indefinite\n2 1\n1 2 1\n1 1';
 
 const CASES = [
-  ...DRIVERS.map((driver) => ({ title: driver.name, ifail: 0, ...solve(driver, sample(driver.name)) })),
+  ...DRIVERS.map((driver) => ({ title: driver.name, ifail: 0, ...solve(driver, bundled(driver.name)) })),
   { title: 'a nearly singular matrix', ifail: 3, ...solve(F04BDF, SINGULAR) },
 ];
 
@@ -28,7 +23,7 @@ test.each(CASES)('the program shown for $title prints the answer shown', ({ ifai
 });
 
 test.each(DRIVERS)('the sample for $name was made from round numbers', (driver) => {
-  const entries = solve(driver, sample(driver.name)).solution?.rows.flat() ?? [];
+  const entries = solve(driver, bundled(driver.name)).solution?.rows.flat() ?? [];
   expect(entries.length).toBeGreaterThan(0);
   for (const entry of entries) {
     for (const part of typeof entry === 'number' ? [entry] : [entry.re, entry.im]) {

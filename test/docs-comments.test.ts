@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ENTRY_POINTS } from '../scripts/entry-points.js';
-import { ROOT } from './support/docs.js';
+import { ROOT } from './support/files.js';
 
 const declarations = (name: string) => join(ROOT, `dist/esm/${name}.d.ts`);
 const program = ts.createProgram(

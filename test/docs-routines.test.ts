@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ENTRY_POINTS } from '../scripts/entry-points.js';
-import { ROOT } from './support/docs.js';
+import { ROOT } from './support/files.js';
 
 const load = (specifier: string): Record<string, unknown> => jest.requireActual(specifier);
 const [FORTRAN, C, TOOLBOX] = ['lapack-dropin', 'lapack-dropin/c', 'lapack-dropin/toolbox'];

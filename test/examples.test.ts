@@ -1,23 +1,17 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { activeKernel, box, connectUnit, f04bff } from 'lapack-dropin';
+import { activeKernel, box, f04bff } from 'lapack-dropin';
 import { readBand, REAL } from '../examples/fortran/data-file.js';
-import { PROGRAMS } from '../examples/fortran/programs.js';
-
-const ROOT = join(__dirname, '..');
-const bundled = (name: string) => readFileSync(join(ROOT, 'examples/data', `${name}.d`), 'utf8');
+import { PROGRAMS } from '../examples/programs.js';
+import { bundled, ROOT } from './support/files.js';
+import { linesOn } from './support/units.js';
 
 function run(name: string, source = bundled(name)) {
-  let text = '';
-  connectUnit(6, (line) => (text += `${line}\n`));
-  try {
-    const solved = PROGRAMS.get(name)?.run(source);
-    return { solved, text };
-  } finally {
-    connectUnit(6);
-  }
+  let solved: boolean | undefined;
+  const lines = linesOn(6, () => (solved = PROGRAMS.get(name)?.run(source)));
+  return { solved, text: lines.map((line) => `${line}\n`).join('') };
 }
 
 const TRIDIAGONAL_SOLUTION = ` Solution(s)
@@ -110,7 +104,7 @@ describe('systems that are not well behaved', () => {
     expect(run(name, source)).toEqual({ solved: true, text: expect.stringMatching(/reciprocal.*\n +1\.0E-20\n/) });
   });
 
-  test.each([...PROGRAMS.keys()])('%s takes an empty system, and refuses absurd sizes', (name) => {
+  test.each(Object.keys(DOCUMENTED))('%s takes an empty system, and refuses absurd sizes', (name) => {
     expect(run(name, 'Empty\n0 1\n\n\n\n').solved).toBe(true);
     expect(() => run(name, 'Huge\n2000000000 1\n')).toThrow('With N = 2000000000,');
     expect(() => run(name, 'Huge\n0 2000000000\n')).toThrow('NRHS = 2000000000');

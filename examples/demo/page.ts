@@ -16,7 +16,7 @@ const data = element<HTMLTextAreaElement>('data');
 const drafts = DRIVERS.map(({ name }) => sample(name));
 
 function sample(driver: string): string {
-  return Object.entries(SAMPLES).find(([path]) => path.endsWith(`/${driver}.d`))?.[1] ?? '';
+  return SAMPLES[`../data/${driver}.d`];
 }
 
 function figure(entry: number | Complex): string {

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { run as f04bfc } from '../../examples/c/f04bfc.js';
 import { run as f07jnc } from '../../examples/c/f07jnc.js';
-import { linesOn, ORDERS } from './support.js';
-
-const bundled = (name: string) => readFileSync(join(__dirname, '../../examples/data', `${name}.d`), 'utf8');
+import { bundled } from '../support/files.js';
+import { linesOn } from '../support/units.js';
+import { ORDERS } from './support.js';
 
 const BAND_RESULTS = ` Solution
              1          2

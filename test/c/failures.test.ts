@@ -1,7 +1,8 @@
 import * as c from 'lapack-dropin/c';
 import { diagonal } from '../support/matrices.js';
 import { Problem, type Settings } from '../support/problem.js';
-import { cArguments, callC, linesOn, ORDERS, snapshot, SOLVERS } from './support.js';
+import { linesOn } from '../support/units.js';
+import { cArguments, callC, ORDERS, snapshot, SOLVERS } from './support.js';
 
 afterEach(() => jest.restoreAllMocks());
 

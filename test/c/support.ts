@@ -1,5 +1,4 @@
 // Restates a problem's Fortran arguments as those of a C function, from the documented offsets.
-import * as fortran from 'lapack-dropin';
 import * as c from 'lapack-dropin/c';
 import { allSignatures, type Signature } from '../../src/verify/signatures.js';
 import { bandwidth, type Problem } from '../support/problem.js';
@@ -13,18 +12,6 @@ export const SOLVERS = allSignatures()
     const { operation, name, alias } = signature;
     return { ...signature, short: `${(operation === 'f04' ? name : alias)?.slice(0, -1)}c` };
   });
-
-/** The lines written to a unit during an action. */
-export function linesOn(unit: number, action: () => void): string[] {
-  const lines: string[] = [];
-  fortran.connectUnit(unit, (line) => lines.push(line));
-  try {
-    action();
-  } finally {
-    fortran.connectUnit(unit);
-  }
-  return lines;
-}
 
 /** The arguments by name and in order, with what the problem holds now, and NaN in every unreferenced place. */
 export function cArguments(problem: Problem, { parameters }: Signature, order: number): Record<string, unknown> {

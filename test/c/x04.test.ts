@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { box, x04caf } from 'lapack-dropin';
 import * as c from 'lapack-dropin/c';
-import { callC, linesOn, ORDERS } from './support.js';
+import { linesOn } from '../support/units.js';
+import { callC, ORDERS } from './support.js';
 
 const MATRICES = { G: c.Nag_GeneralMatrix, L: c.Nag_LowerMatrix, U: c.Nag_UpperMatrix };
 const DIAGONALS = { N: c.Nag_NonUnitDiag, U: c.Nag_UnitDiag, B: c.Nag_NonRefDiag };

@@ -3,8 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-
-export const ROOT = join(__dirname, '..', '..');
+import { ROOT } from './files.js';
 
 const TSC = [require.resolve('typescript/bin/tsc'), '--strict', '--skipLibCheck', '--pretty', 'false'];
 const FOR_NODE = ['--module', 'nodenext', '--target', 'es2022', '--types', 'node'];

@@ -1,6 +1,6 @@
 import * as toolbox from 'lapack-dropin/toolbox';
 import { f04bd, f04be, f04bf, f04bg, f04cd, f04cg, nag_issue_warnings, NagToolboxError } from 'lapack-dropin/toolbox';
-import { linesOn } from '../c/support.js';
+import { linesOn } from '../support/units.js';
 
 afterEach(() => {
   nag_issue_warnings(false);

@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import * as toolbox from 'lapack-dropin/toolbox';
 import { f04bd, f04be, f04bf, f04bg, f04cd, f04cg, type Complex } from 'lapack-dropin/toolbox';
 import { Matrix } from 'ml-matrix';
 import { run as f04cfProgram } from '../../examples/toolbox/f04cf.js';
 import { signatureOf } from '../../src/verify/signatures.js';
-import { linesOn } from '../c/support.js';
+import { bundled } from '../support/files.js';
 import { Problem, SCHEMES } from '../support/problem.js';
+import { linesOn } from '../support/units.js';
 
 const fixed = (values: number[] | number[][]) =>
   values
@@ -44,7 +43,7 @@ describe('the documented examples', () => {
   });
 
   test('f04cf, by its example program', () => {
-    const source = readFileSync(join(__dirname, '../../examples/data/f04cf.d'), 'utf8');
+    const source = bundled('f04cf');
     expect(linesOn(6, () => expect(f04cfProgram(source)).toBe(true)).join('\n')).toBe(` Solution
     -1.0000 +8.0000i     5.0000 -6.0000i
      2.0000 -3.0000i     2.0000 +3.0000i

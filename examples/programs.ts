@@ -1,0 +1,35 @@
+import { run as f04bfc } from './c/f04bfc.js';
+import { run as f07jnc } from './c/f07jnc.js';
+import type { Source } from './fortran/data-file.js';
+import { run as f04bdf } from './fortran/f04bdf.js';
+import { run as f04bgf } from './fortran/f04bgf.js';
+import { run as f04cef } from './fortran/f04cef.js';
+import { run as f07jpf } from './fortran/f07jpf.js';
+import { run as f07jvf } from './fortran/f07jvf.js';
+import { run as f04cf } from './toolbox/f04cf.js';
+
+export interface Program {
+  /** The interface that it calls, if not the Fortran one. */
+  readonly front?: 'C' | 'Toolbox';
+  readonly summary: string;
+  /** Prints the results for a data file, and returns whether the system has a solution. */
+  run(source: Source): boolean;
+}
+
+/** The example programs. The data for each is in examples/data, under the same name. */
+export const PROGRAMS: ReadonlyMap<string, Program> = new Map<string, Program>([
+  ['f04bdf', { summary: 'real, full storage: solution, condition number, error bound', run: f04bdf }],
+  ['f04bgf', { summary: 'real, tridiagonal: solution, condition number, error bound', run: f04bgf }],
+  ['f04cef', { summary: 'complex, packed storage: solution, condition number, error bound', run: f04cef }],
+  ['f07jpf', { summary: 'complex, tridiagonal: the expert driver ZPTSVX', run: f07jpf }],
+  ['f07jvf', { summary: 'complex, tridiagonal: factor, solve, then refine with ZPTRFS', run: f07jvf }],
+  [
+    'f04bfc',
+    { front: 'C', summary: 'real, band storage by rows: solution, condition number, error bound', run: f04bfc },
+  ],
+  ['f07jnc', { front: 'C', summary: 'complex, tridiagonal: solution and factors', run: f07jnc }],
+  [
+    'f04cf',
+    { front: 'Toolbox', summary: 'complex, band storage: solution, condition number, error bound', run: f04cf },
+  ],
+]);
