@@ -18,7 +18,7 @@ async function compile(...options: string[]): Promise<string> {
   let binary = '';
   const common = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory'];
   const { error, stderr } = await asc.main(
-    [`${FOLDER}/assembly/index.ts`, '--outFile', 'kernels.wasm', '--lowMemoryUnused', ...common, ...options],
+    [`${FOLDER}/assembly/index.ts`, '--outFile', 'kernels.wasm', ...common, ...options],
     {
       readFile(name, base) {
         const path = resolve(base, name);
@@ -29,7 +29,8 @@ async function compile(...options: string[]): Promise<string> {
       },
     },
   );
-  if (error) throw new Error(stderr.toString(), { cause: error });
+  // A warning counts too: the compiler gives no more than that for an unknown option.
+  if (error || stderr.toString()) throw new Error(stderr.toString(), { cause: error });
   return binary;
 }
 

@@ -11,6 +11,7 @@ function hypot(re: number, im: number): number {
   return Math.sqrt(re * re + im * im) / scale;
 }
 
+// Each real product joins its sum alone, the one with the real part of the factor first, as in the SIMD kernels.
 class ComplexField implements Field {
   readonly width = 2;
 
@@ -50,8 +51,8 @@ class ComplexField implements Field {
     let re = y[2 * r];
     let im = y[2 * r + 1];
     for (let k = 0, i = 2 * p, j = 2 * q; k < count; k++, i += 2 * step, j += 2 * step) {
-      re -= a[i] * x[j] + a[i + 1] * x[j + 1];
-      im -= a[i] * x[j + 1] - a[i + 1] * x[j];
+      re = re - a[i] * x[j] - a[i + 1] * x[j + 1];
+      im = im - a[i] * x[j + 1] + a[i + 1] * x[j];
     }
     y[2 * r] = re;
     y[2 * r + 1] = im;
@@ -72,8 +73,8 @@ class ComplexField implements Field {
     for (let k = 0, i = 2 * p, j = 2 * r; k < count; k++, i += 2, j += 2) {
       const aRe = a[i];
       const aIm = a[i + 1];
-      y[j] -= aRe * re - aIm * im;
-      y[j + 1] -= aRe * im + aIm * re;
+      y[j] = y[j] - aRe * re + aIm * im;
+      y[j + 1] = y[j + 1] - aRe * im - aIm * re;
     }
   }
 
@@ -100,8 +101,8 @@ class ComplexField implements Field {
           r += rStep;
           const entryRe = a[2 * q];
           const entryIm = a[2 * q + 1];
-          a[2 * r] -= re * entryRe + im * entryIm;
-          a[2 * r + 1] -= im * entryRe - re * entryIm;
+          a[2 * r] = a[2 * r] - re * entryRe - im * entryIm;
+          a[2 * r + 1] = a[2 * r + 1] - im * entryRe + re * entryIm;
         }
       }
     }

@@ -1,7 +1,7 @@
 // Cholesky factorization, solves and inversion on tiles. Each writes to the caller's arrays only when it is done with
 // them, so work on a whole triangle can start again if its workspace is lost.
 import type { Sweep } from '../kernel/simd/kernels.js';
-import { SLICE } from '../kernel/simd/layout.js';
+import { SIDE } from '../kernel/simd/layout.js';
 import type { Columns } from '../storage/columns.js';
 import { moveColumns, moveTriangle } from '../storage/pack.js';
 import { BLOCK, SPARE, type Tiles } from '../storage/tiles.js';
@@ -15,7 +15,7 @@ export function loadFactor(t: Triangle, tiles: Tiles): void {
 
 /** Left-looking block Cholesky. Returns the order of the first bad minor, or 0; later columns then stay as they were. */
 export function factorBlocked(a: Triangle, tiles: Tiles): number {
-  const { workspace, panels, side } = tiles;
+  const { workspace, panels } = tiles;
   let prepared = 0;
   let loaded = 0;
   let stored = 0;
@@ -24,7 +24,7 @@ export function factorBlocked(a: Triangle, tiles: Tiles): number {
     const bottom = Math.min(to + tiles.reach, panels);
     tiles.prepare(prepared, bottom);
     prepared = bottom;
-    const needed = Math.min(a.n, side * (a.upper ? bottom : to));
+    const needed = Math.min(a.n, SIDE * (a.upper ? bottom : to));
     moveTriangle(a, tiles, loaded, needed, 'in');
     loaded = needed;
 
@@ -35,8 +35,8 @@ export function factorBlocked(a: Triangle, tiles: Tiles): number {
     }
     workspace.sweep('forward', to, bottom, from, to);
     if (tiles.whole) continue;
-    moveTriangle(a, tiles, stored, side * to, 'out');
-    stored = side * to;
+    moveTriangle(a, tiles, stored, SIDE * to, 'out');
+    stored = SIDE * to;
   }
   return 0;
 }
@@ -54,9 +54,9 @@ export function sweepColumns(
   from: number,
   to: number,
 ): number {
-  const { workspace, panels, side } = tiles;
-  const end = Math.min(first + SPARE * side, b.count);
-  const count = Math.ceil((end - first) / side);
+  const { workspace, panels } = tiles;
+  const end = Math.min(first + SPARE * SIDE, b.count);
+  const count = Math.ceil((end - first) / SIDE);
   for (let k = 0; k < count; k++) tiles.prepareSpare(k, panels);
   moveColumns(b, tiles, first, end, !t.upper, 'in');
   for (const sweep of sweeps) workspace.sweep(sweep, panels, panels + count, from, to);
@@ -66,12 +66,12 @@ export function sweepColumns(
 
 /** Y = L⁻¹ in place. A row of Y needs only the rows of L above it, so the last rows come first. */
 function invertFactor(tiles: Tiles): void {
-  const { workspace, panels, side } = tiles;
+  const { workspace, panels } = tiles;
   for (let bottom = panels; bottom > 0; bottom -= SPARE) {
     const top = Math.max(0, bottom - SPARE);
     for (let panel = top; panel < bottom; panel++) tiles.prepareSpare(panel - top, panel + 1);
-    for (let i = side * top; i < side * bottom; i++) {
-      workspace.doubles[tiles.row(i + side * (panels - top)) + SLICE * i] = 1;
+    for (let i = SIDE * top; i < SIDE * bottom; i++) {
+      workspace.doubles[tiles.index(i + SIDE * (panels - top), i)] = 1;
     }
     workspace.sweep('backward', panels, panels + bottom - top, 0, bottom);
     for (let panel = top; panel < bottom; panel++) tiles.adoptSpare(panel - top, panel);

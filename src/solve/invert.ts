@@ -28,7 +28,11 @@ export function invertInPlace(t: Triangle): void {
     for (let k = n - 1; k >= j; k--) {
       const other = t.column(k);
       if (upper) field.subtractMultiple(line, 0, data, other, data, other + j, j + 1, true);
-      else field.subtractDot(line, k, data, other + n - 1, data, t.column(j) + n - 1, n - k, -1);
+      else {
+        // Taking the conjugate entry gives its terms the order that they have on tiles.
+        field.subtractDot(line, k, data, t.column(j) + n - 1, data, other + n - 1, n - k, -1);
+        field.conjugate(line, k);
+      }
     }
     for (let k = width * t.top(j); k < width * t.bottom(j); k++) data[width * t.column(j) + k] = 0 - line[k];
   }

@@ -1,5 +1,5 @@
 // Solves with a band factor on tiles. The factor may not be copied whole, so a window slides down it and back up.
-import { SLICE } from '../kernel/simd/layout.js';
+import { SIDE } from '../kernel/simd/layout.js';
 import type { Columns } from '../storage/columns.js';
 import { Tiles } from '../storage/tiles.js';
 import type { Triangle } from '../storage/triangle.js';
@@ -11,9 +11,8 @@ const MIN_ADVANCE = 256;
 /** B ← A⁻¹ B. Returns false, having done nothing, if the SIMD kernels cannot be used. */
 export function solveInWindows(t: Triangle, b: Columns): boolean {
   const { n } = t;
-  const side = SLICE / t.field.width;
   // Beside its new rows a window holds the solved ones that they depend on.
-  const overlap = side * Math.ceil(t.bandwidth / side);
+  const overlap = SIDE * Math.ceil(t.bandwidth / SIDE);
   const advance = Math.max(overlap, MIN_ADVANCE);
   const largest = Tiles.open(t.window(0, Math.min(n, overlap + advance)), 'solve', false);
   if (!largest) return false;
@@ -24,7 +23,7 @@ export function solveInWindows(t: Triangle, b: Columns): boolean {
     const rows = b.window(start, end);
     loadFactor(factor, tiles);
     for (let j = 0; j < b.count;) {
-      j += sweepColumns(factor, tiles, rows, j, [kernel], (from - start) / side, Math.ceil((to - start) / side));
+      j += sweepColumns(factor, tiles, rows, j, [kernel], (from - start) / SIDE, Math.ceil((to - start) / SIDE));
     }
   };
 

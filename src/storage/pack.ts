@@ -3,6 +3,7 @@
 //
 // An upper triangle goes in transposed, not conjugated, so the tiles then hold conj(A) or its factor. A right-hand
 // side b goes in as the row bᴴ for a lower triangle and as bᵀ for an upper one, which makes up for that.
+import { SIDE } from '../kernel/simd/layout.js';
 import type { Columns } from './columns.js';
 import { adjoining, extent, type Storage } from './storage.js';
 import type { Tiles } from './tiles.js';
@@ -88,7 +89,7 @@ export function moveColumns(
   direction: Direction,
 ): void {
   const inward = direction === 'in';
-  const shift = tiles.side * tiles.panels - from;
+  const shift = SIDE * tiles.panels - from;
   moveInBatches(b, tiles, from, to, b.rows, inward, (first, end) => {
     tiles.workspace.kernels.moveVectors(inward, tiles.stage, first + shift, end + shift, b.rows, conjugate ? -1 : 1);
   });

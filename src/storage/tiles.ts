@@ -1,6 +1,6 @@
 import { acquireWorkspace } from '../kernel/select.js';
 import { GROUP } from '../kernel/simd/kernels.js';
-import { DIRECTORY, ENTRY_LENGTH, ORIGIN, SIDE, SLICE } from '../kernel/simd/layout.js';
+import { DIRECTORY, ENTRY_LENGTH, ORIGIN, SIDE, WIDTH } from '../kernel/simd/layout.js';
 import type { Workspace } from '../kernel/simd/workspace.js';
 import type { Triangle } from './triangle.js';
 
@@ -28,8 +28,8 @@ type Purpose = 'factor' | 'solve';
  */
 export class Tiles {
   readonly n: number;
-  /** Rows in a panel. */
-  readonly side: number;
+  /** Doubles in an entry. */
+  readonly width: number;
   readonly panels: number;
   /** How many panels below the diagonal a tile column reaches. */
   readonly reach: number;
@@ -46,14 +46,14 @@ export class Tiles {
   private constructor(a: Triangle, purpose: Purpose) {
     const solving = purpose === 'solve' || a.dense;
     this.n = a.n;
-    this.side = SLICE / a.field.width;
-    this.panels = Math.ceil(a.n / this.side);
-    this.reach = Math.min(Math.ceil(a.bandwidth / this.side), this.panels - 1);
+    this.width = a.field.width;
+    this.panels = Math.ceil(a.n / SIDE);
+    this.reach = Math.min(Math.ceil(a.bandwidth / SIDE), this.panels - 1);
     this.slots = solving ? this.panels : Math.min(this.panels, this.reach + BLOCK);
     this.whole = this.slots === this.panels;
     this.spareCount = solving ? SPARE + SPARE / GROUP : 0;
     this.stage = aligned((DIRECTORY + ENTRY_LENGTH * (this.panels + SPARE)) >> 1);
-    this.stageEnd = this.stage + aligned(Math.max(STAGE, SLICE * this.slots));
+    this.stageEnd = this.stage + aligned(Math.max(STAGE, SIDE * this.width * this.slots));
     const tiles = this.whole ? (this.panels * (this.panels + 1)) / 2 : this.slots * (this.reach + 1);
     this.spareStart = this.stageEnd + this.tileLength * tiles;
   }
@@ -65,7 +65,7 @@ export class Tiles {
     const workspace = acquireWorkspace(tiles.spareOrigin(tiles.spareCount), worthThreads && tiles.whole);
     if (!workspace) return undefined;
     tiles.workspace = workspace;
-    workspace.words[SIDE] = tiles.side;
+    workspace.words[WIDTH] = tiles.width;
     return tiles;
   }
 
@@ -77,7 +77,7 @@ export class Tiles {
   }
 
   get tileLength(): number {
-    return this.side * SLICE;
+    return SIDE * SIDE * this.width;
   }
 
   /** The index of the double where tile 0 of a panel starts, or would start. */
@@ -85,9 +85,9 @@ export class Tiles {
     return this.workspace.words[DIRECTORY + ENTRY_LENGTH * panel + ORIGIN];
   }
 
-  /** The index of the double for entry (i, 0), counting rows through all panels. Entry (i, j) is j slices further. */
-  row(i: number): number {
-    return this.origin(i >> (this.side >> 1)) + (i & (this.side - 1));
+  /** The index of the double for entry (i, j), counting rows through all panels. */
+  index(i: number, j: number): number {
+    return this.origin(Math.floor(i / SIDE)) + (i % SIDE) + SIDE * this.width * j;
   }
 
   /** Gives panels of the triangle their places. Whatever a copy of the matrix will not cover becomes the identity. */

@@ -1,7 +1,7 @@
 // The layout of WebAssembly memory, read by both TypeScript and AssemblyScript.
 //
-// A slice is one column of a few rows, in four doubles: four real rows, or two complex rows as re, re, im, im.
-// A panel is those rows across the matrix, slice after slice. A tile is a square piece of a panel.
+// A slice is four doubles: one column of four real rows. A complex column is two slices, its real parts and then its
+// imaginary parts. A panel is those four rows across the matrix, slice after slice. A tile is four columns of a panel.
 //
 //           tile 0    tile 1    tile 2
 //  panel 0  0 4 8 c
@@ -13,14 +13,11 @@
 //
 // Memory starts with a header and a directory of the panels, in 32-bit words. The panels follow.
 
-/** Doubles in a slice. */
-export const SLICE = 4;
+/** Rows in a panel, columns in a tile, and doubles in a slice. */
+export const SIDE = 4;
 
-/** In a complex slice, how many doubles an imaginary part lies from its real part. */
-export const IMAGINARY = 2;
-
-/** The word that holds the number of rows in a panel: 4 for real data, 2 for complex. */
-export const SIDE = 256; // The compiler keeps the first kilobyte unused, which lets it fold offsets into addresses.
+/** The word that holds the doubles in an entry: 1 for real data, 2 for complex. */
+export const WIDTH = 256; // The compiler keeps the first kilobyte unused, which lets it fold offsets into addresses.
 
 /** The word where the directory starts, and the words in each panel's entry. */
 export const DIRECTORY = 260;

@@ -5,7 +5,6 @@ export { backward, factor, forward, multiply } from './sweeps';
 
 // V8 optimises a function only for its next call, so hot loops must sit in short functions that are called often.
 // Exporting these keeps the compiler from merging them into their callers.
-export { subtractComplex, subtractComplexBackward } from './complex';
+export { gather } from './gather';
 export { moveColumn, moveRow } from './move';
-export { subtractReal, subtractRealBackward } from './real';
-export { gather } from './sweeps';
+export { subtractComplex, subtractComplexBackward, subtractReal, subtractRealBackward } from './product';

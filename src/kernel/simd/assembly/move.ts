@@ -1,6 +1,5 @@
 // Moves between tiles and the staging area, where columns lie end to end as the caller stores them.
-import { IMAGINARY } from '../layout';
-import { address, origin, side, SLICE_BYTES } from './memory';
+import { address, columnBytes, isComplex, origin, SLICE_BYTES, width } from './memory';
 
 function move(inward: bool, staged: usize, tiled: usize): void {
   if (inward) store<f64>(tiled, load<f64>(staged));
@@ -15,15 +14,15 @@ function movePair(inward: bool, staged: usize, tiled: usize): void {
 /** Adding zero keeps a conjugated zero positive, so that it does not print as -0.0000. */
 function moveComplex(inward: bool, staged: usize, tiled: usize, sign: f64): void {
   move(inward, staged, tiled);
-  if (inward) store<f64>(tiled + 8 * IMAGINARY, sign * load<f64>(staged + 8) + 0);
-  else store<f64>(staged + 8, sign * load<f64>(tiled + 8 * IMAGINARY) + 0);
+  if (inward) store<f64>(tiled + SLICE_BYTES, sign * load<f64>(staged + 8) + 0);
+  else store<f64>(staged + 8, sign * load<f64>(tiled + SLICE_BYTES) + 0);
 }
 
 function row(inward: bool, staged: usize, i: i32, left: i32, right: i32, sign: f64): usize {
   let tiled = address(i, left);
-  const end = tiled + SLICE_BYTES * (right - left);
-  if (side() === 2) {
-    for (; tiled < end; tiled += SLICE_BYTES, staged += 16) inline.always(moveComplex(inward, staged, tiled, sign));
+  const end = tiled + columnBytes() * (right - left);
+  if (isComplex()) {
+    for (; tiled < end; tiled += 2 * SLICE_BYTES, staged += 16) inline.always(moveComplex(inward, staged, tiled, sign));
     return staged;
   }
   for (; end - tiled >= 4 * SLICE_BYTES; tiled += 4 * SLICE_BYTES, staged += 32) {
@@ -37,11 +36,11 @@ function row(inward: bool, staged: usize, i: i32, left: i32, right: i32, sign: f
 }
 
 function column(inward: bool, staged: usize, j: i32, bottom: i32): usize {
-  const shift = SLICE_BYTES * j;
+  const shift = columnBytes() * j;
   let i = j;
-  if (side() === 2) {
+  if (isComplex()) {
     for (; i < bottom; i++, staged += 16) {
-      inline.always(moveComplex(inward, staged, origin(i >> 1) + 8 * (i & 1) + shift, 1));
+      inline.always(moveComplex(inward, staged, origin(i >> 2) + 8 * (i & 3) + shift, 1));
     }
     return staged;
   }
@@ -69,7 +68,7 @@ export function moveColumn(inward: bool, staged: usize, j: i32, bottom: i32): us
 
 /** Where entry (i, j) is staged if the columns lie `stride` apart. */
 function strided(stage: usize, i: i32, j: i32, stride: i32): usize {
-  return 8 * stage + (side() === 4 ? 8 : 16) * (i + j * stride);
+  return 8 * stage + 8 * width() * (i + j * stride);
 }
 
 export function moveLower(inward: bool, stage: usize, from: i32, to: i32, n: i32, below: i32, stride: i32): void {

@@ -1,67 +1,9 @@
-// Arithmetic on real 4×4 tiles. A slice is two vectors: rows 0 and 1 on top, rows 2 and 3 below.
-import { flipSquare, SLICE_BYTES, splat, takeRoot } from './memory';
+// Division by a real diagonal tile, and its factorization.
+import { SLICE_BYTES, splat, takeRoot } from './memory';
 
-const TILE_BYTES: usize = 4 * SLICE_BYTES;
-
-/** c − a b. It is not fused, so every machine rounds it alike. */
+/** c − a b */
 function minus(c: v128, a: v128, b: v128): v128 {
   return f64x2.sub(c, f64x2.mul(a, b));
-}
-
-/**
- * The microkernel: C −= A Lᵀ over one or more tiles. A starts at `a` or, backward, ends there and is read last to first.
- * The exit between slices is never taken: without a branch there, V8 hoists every load and runs out of registers.
- */
-function subtractProduct(c: usize, a: usize, l: usize, tiles: i32, backward: bool): void {
-  let top0 = v128.load(c);
-  let low0 = v128.load(c, 16);
-  let top1 = v128.load(c, 32);
-  let low1 = v128.load(c, 48);
-  let top2 = v128.load(c, 64);
-  let low2 = v128.load(c, 80);
-  let top3 = v128.load(c, 96);
-  let low3 = v128.load(c, 112);
-  const end = l + tiles * TILE_BYTES;
-  if (backward) a -= TILE_BYTES;
-  do {
-    // unroll
-    for (let k = 0; k < 4; k++) {
-      const top = backward ? v128.load(a, SLICE_BYTES * (3 - k)) : v128.load(a, SLICE_BYTES * k);
-      const low = backward ? v128.load(a, SLICE_BYTES * (3 - k) + 16) : v128.load(a, SLICE_BYTES * k + 16);
-      const l0 = v128.load64_splat(l);
-      const l1 = v128.load64_splat(l, 8);
-      const l2 = v128.load64_splat(l, 16);
-      const l3 = v128.load64_splat(l, 24);
-      top0 = minus(top0, top, l0);
-      low0 = minus(low0, low, l0);
-      top1 = minus(top1, top, l1);
-      low1 = minus(low1, low, l1);
-      top2 = minus(top2, top, l2);
-      low2 = minus(low2, low, l2);
-      top3 = minus(top3, top, l3);
-      low3 = minus(low3, low, l3);
-      l += SLICE_BYTES;
-      if (k < 3 && l === end) break;
-    }
-    a = backward ? a - TILE_BYTES : a + TILE_BYTES;
-  } while (l !== end);
-  v128.store(c, top0);
-  v128.store(c, low0, 16);
-  v128.store(c, top1, 32);
-  v128.store(c, low1, 48);
-  v128.store(c, top2, 64);
-  v128.store(c, low2, 80);
-  v128.store(c, top3, 96);
-  v128.store(c, low3, 112);
-}
-
-// One compiled copy for each direction makes the offsets into A constants.
-export function subtractReal(c: usize, a: usize, l: usize, tiles: i32): void {
-  inline.always(subtractProduct(c, a, l, tiles, false));
-}
-
-export function subtractRealBackward(c: usize, a: usize, l: usize, tiles: i32): void {
-  inline.always(subtractProduct(c, a, l, tiles, true));
 }
 
 /** Where the k-th slice that a sweep meets lies in its tile. */
@@ -129,12 +71,4 @@ export function factorReal(tile: usize): i32 {
 
   const low3 = minus(minus(v128.load(tile, 112), low0, low0), low1, low1);
   return inline.always(takeRoot(tile + 120, f64x2.extract_lane(low3, 1) - l32 * l32)) > 0 ? 0 : 4;
-}
-
-/** Stores ± the transpose of a tile, its last slice first. */
-export function flipReal(from: usize, to: usize, sign: v128): void {
-  inline.always(flipSquare(from + 16, from + 48, to, sign));
-  inline.always(flipSquare(from + 80, from + 112, to + 16, sign));
-  inline.always(flipSquare(from, from + 32, to + 64, sign));
-  inline.always(flipSquare(from + 64, from + 96, to + 80, sign));
 }
