@@ -12,9 +12,9 @@ import { largestEntry } from './norm.js';
 import { substituteBackward, substituteForward } from './substitute.js';
 import { solveInWindows } from './windows.js';
 
-/** Below about this many multiplications, or this many doubles in a band's column, the copy into tiles does not pay. */
+/** Below about this many multiplications, or this many diagonals (by the field's width), tiles do not repay the copy. */
 const MIN_TILED_WORK = 1500;
-const MIN_TILED_BAND = 10;
+const MIN_TILED_BAND = { 1: 10, 2: 7 };
 
 /** The same for a solve with a band: the doubles in a row of B, and the entries in all of it. */
 const MIN_WINDOWED_ROW = 3;
@@ -119,7 +119,7 @@ export class Cholesky implements Factorization {
     if (!this.tiles) {
       const { width } = this.field;
       const multiplications = width * width * n * n * (effort + this.columns);
-      if (multiplications < MIN_TILED_WORK || (!t.dense && width * t.bandwidth < MIN_TILED_BAND)) return undefined;
+      if (multiplications < MIN_TILED_WORK || (!t.dense && t.bandwidth < MIN_TILED_BAND[width])) return undefined;
       this.tiles = Tiles.open(t, 'factor', multiplications >= MIN_SHARED_WORK);
       if (!this.tiles) return undefined;
       if (stored === 'factor') loadFactor(t, this.tiles);

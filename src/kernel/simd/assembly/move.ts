@@ -1,4 +1,5 @@
 // Moves between tiles and the staging area, where columns lie end to end as the caller stores them.
+import { SIDE } from '../layout';
 import { address, columnBytes, isComplex, origin, SLICE_BYTES, width } from './memory';
 
 function move(inward: bool, staged: usize, tiled: usize): void {
@@ -18,6 +19,14 @@ function moveComplex(inward: bool, staged: usize, tiled: usize, sign: f64): void
   else store<f64>(staged + 8, sign * load<f64>(tiled + SLICE_BYTES) + 0);
 }
 
+/** Two complex entries, one above the other. */
+function moveComplexPair(inward: bool, staged: usize, tiled: usize): void {
+  const first = v128.load(inward ? staged : tiled);
+  const second = inward ? v128.load(staged, 16) : v128.load(tiled, SLICE_BYTES);
+  v128.store(inward ? tiled : staged, v128.shuffle<f64>(first, second, 0, 2));
+  v128.store(inward ? tiled + SLICE_BYTES : staged + 16, v128.shuffle<f64>(first, second, 1, 3));
+}
+
 function row(inward: bool, staged: usize, i: i32, left: i32, right: i32, sign: f64): usize {
   let tiled = address(i, left);
   const end = tiled + columnBytes() * (right - left);
@@ -35,22 +44,31 @@ function row(inward: bool, staged: usize, i: i32, left: i32, right: i32, sign: f
   return staged;
 }
 
-function column(inward: bool, staged: usize, j: i32, bottom: i32): usize {
-  const shift = columnBytes() * j;
+function moveEntry(inward: bool, complex: bool, staged: usize, tiled: usize): void {
+  if (complex) inline.always(moveComplex(inward, staged, tiled, 1));
+  else inline.always(move(inward, staged, tiled));
+}
+
+function column(inward: bool, complex: bool, staged: usize, j: i32, bottom: i32): usize {
+  const entryBytes: usize = complex ? 16 : 8;
+  const shift = entryBytes * SIDE * j;
   let i = j;
-  if (isComplex()) {
-    for (; i < bottom; i++, staged += 16) {
-      inline.always(moveComplex(inward, staged, origin(i >> 2) + 8 * (i & 3) + shift, 1));
+  for (; i < bottom && (i & 3) !== 0; i++, staged += entryBytes) {
+    inline.always(moveEntry(inward, complex, staged, origin(i >> 2) + 8 * (i & 3) + shift));
+  }
+  for (; i + SIDE <= bottom; i += SIDE, staged += entryBytes * SIDE) {
+    const tiled = origin(i >> 2) + shift;
+    if (complex) {
+      inline.always(moveComplexPair(inward, staged, tiled));
+      inline.always(moveComplexPair(inward, staged + 32, tiled + 16));
+    } else {
+      inline.always(movePair(inward, staged, tiled));
+      inline.always(movePair(inward, staged + 16, tiled + 16));
     }
-    return staged;
   }
-  for (; i < bottom && (i & 3) !== 0; i++, staged += 8) inline.always(move(inward, staged, address(i, j)));
-  for (let panel = i >> 2; panel < bottom >> 2; panel++, i += 4, staged += 32) {
-    const tiled = origin(panel) + shift;
-    inline.always(movePair(inward, staged, tiled));
-    inline.always(movePair(inward, staged + 16, tiled + 16));
+  for (; i < bottom; i++, staged += entryBytes) {
+    inline.always(moveEntry(inward, complex, staged, origin(i >> 2) + 8 * (i & 3) + shift));
   }
-  for (; i < bottom; i++, staged += 8) inline.always(move(inward, staged, address(i, j)));
   return staged;
 }
 
@@ -62,8 +80,9 @@ export function moveRow(inward: bool, staged: usize, i: i32, left: i32, right: i
 
 /** The same for column j, from the diagonal up to row `bottom`. */
 export function moveColumn(inward: bool, staged: usize, j: i32, bottom: i32): usize {
-  if (inward) return inline.always(column(true, staged, j, bottom));
-  return inline.always(column(false, staged, j, bottom));
+  if (isComplex()) return inline.always(column(inward, true, staged, j, bottom));
+  if (inward) return inline.always(column(true, false, staged, j, bottom));
+  return inline.always(column(false, false, staged, j, bottom));
 }
 
 /** Where entry (i, j) is staged if the columns lie `stride` apart. */
