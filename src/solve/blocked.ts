@@ -15,30 +15,41 @@ export function loadFactor(t: Triangle, tiles: Tiles): void {
 
 /** Left-looking block Cholesky. Returns the order of the first bad minor, or 0; later columns then stay as they were. */
 export function factorBlocked(a: Triangle, tiles: Tiles): number {
-  const { workspace, panels } = tiles;
+  const { workspace, panels, reach } = tiles;
   let prepared = 0;
   let loaded = 0;
   let stored = 0;
-  for (let from = 0; from < panels; from += BLOCK) {
+  let bad = 0;
+
+  /** Brings in what a block needs, and factors its part on the diagonal. */
+  const begin = (from: number): void => {
     const to = Math.min(from + BLOCK, panels);
-    const bottom = Math.min(to + tiles.reach, panels);
+    const bottom = Math.min(to + reach, panels);
     tiles.prepare(prepared, bottom);
     prepared = bottom;
     const needed = Math.min(a.n, SIDE * (a.upper ? bottom : to));
     moveTriangle(a, tiles, loaded, needed, 'in');
     loaded = needed;
+    bad = workspace.kernels.factor(from, to);
+  };
 
-    const bad = workspace.kernels.factor(from, to);
-    if (bad > 0 || to === panels) {
-      moveTriangle(a, tiles, stored, bad || a.n, 'out');
-      return bad;
-    }
-    workspace.sweep('forward', to, bottom, from, to);
-    if (tiles.whole) continue;
-    moveTriangle(a, tiles, stored, SIDE * to, 'out');
-    stored = SIDE * to;
+  begin(0);
+  for (let to = BLOCK; to < panels && bad === 0; to += BLOCK) {
+    const from = to - BLOCK;
+    const bottom = Math.min(to + reach, panels);
+    // The next block waits only for its own rows, so it can begin while other threads finish those below.
+    const below = Math.min(to + BLOCK, bottom);
+    workspace.sweep('forward', below, bottom, from, to, () => {
+      workspace.sweepAlone('forward', to, below, from, to);
+      if (!tiles.whole) {
+        moveTriangle(a, tiles, stored, SIDE * to, 'out');
+        stored = SIDE * to;
+      }
+      begin(to);
+    });
   }
-  return 0;
+  moveTriangle(a, tiles, stored, bad || a.n, 'out');
+  return bad;
 }
 
 /**

@@ -48,7 +48,7 @@ class Team extends Workspace {
     }
   }
 
-  override sweep(kernel: Sweep, top: number, bottom: number, from: number, to: number): void {
+  override sweep(kernel: Sweep, top: number, bottom: number, from: number, to: number, other?: () => void): void {
     const { control } = this;
     const group = kernel === 'forward' ? FORWARD_GROUP : GROUP;
     const groups = Math.ceil((bottom - top) / group);
@@ -58,11 +58,12 @@ class Team extends Workspace {
     Atomics.notify(control, UNCLAIMED);
 
     const start = performance.now();
+    other?.();
     let theirs = groups;
     for (let left; (left = Atomics.load(control, UNCLAIMED)) > 0;) {
       if (Atomics.compareExchange(control, UNCLAIMED, left, left - 1) !== left) continue;
       const first = top + (left - 1) * group;
-      super.sweep(kernel, first, Math.min(first + group, bottom), from, to);
+      this.sweepAlone(kernel, first, Math.min(first + group, bottom), from, to);
       theirs--;
     }
     // A blocked thread hears no events, so only a time limit can tell it of a worker's death.

@@ -26,8 +26,17 @@ export class Workspace {
     this.pages = memory.buffer.byteLength / PAGE;
   }
 
-  /** Runs a kernel on the panels from `top` up to `bottom`. */
-  sweep(kernel: Sweep, top: number, bottom: number, from: number, to: number): void {
+  /**
+   * Runs a kernel on the panels from `top` up to `bottom`, and does the caller's `other` work: afterwards or, where
+   * there are more threads, meanwhile.
+   */
+  sweep(kernel: Sweep, top: number, bottom: number, from: number, to: number, other?: () => void): void {
+    this.sweepAlone(kernel, top, bottom, from, to);
+    other?.();
+  }
+
+  /** Runs the kernel on this thread. */
+  sweepAlone(kernel: Sweep, top: number, bottom: number, from: number, to: number): void {
     const group = kernel === 'forward' ? FORWARD_GROUP : bottom - top;
     for (; top < bottom; top += group) this.kernels[kernel](top, Math.min(top + group, bottom), from, to);
   }
