@@ -67,7 +67,7 @@ export class CCall extends Call {
   }
 
   override upper(): boolean {
-    return super.upper() !== this.transposed;
+    return this.upperOption() !== this.transposed;
   }
 
   override columns(name: string, leadingName: string, intent: Intent): Columns {

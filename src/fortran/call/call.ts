@@ -26,13 +26,18 @@ export interface Fault {
 /** Whether a routine needs an array's contents, or only fills it. */
 export type Intent = 'read' | 'fill';
 
+interface PlainArray {
+  readonly name: string;
+  readonly source: number[];
+  readonly view: Storage;
+  readonly intent: Intent;
+}
+
 const TRIANGLES = ['U', 'L'];
 
 /** `values[name]`. Spelling out the commonest names lets V8 cache them, which is felt in a system of order 4. */
 function lookUp(values: Arguments, name: string): unknown {
   if (name === 'n') return values.n;
-  if (name === 'uplo') return values.uplo;
-  if (name === 'info') return values.info;
   if (name === 'nrhs') return values.nrhs;
   if (name === 'a') return values.a;
   if (name === 'lda') return values.lda;
@@ -49,7 +54,7 @@ export abstract class Call {
   /** The argument N, which every routine has. */
   readonly n: number;
   private fault: Fault | undefined = undefined;
-  private plainArrays: { name: string; source: number[]; view: Storage; intent: Intent }[] | undefined = undefined;
+  private plainArrays: PlainArray[] | undefined = undefined;
 
   constructor(
     readonly routine: string,
@@ -99,19 +104,16 @@ export abstract class Call {
 
   /** A dimension. An illegal one reads as 0, so that the other arguments can still be checked. */
   dimension(name: string): number {
-    const value = this.number(name);
+    const value = lookUp(this.values, name) as number;
     // Adding 0 turns −0 into 0, which keeps the engine's index arithmetic in integers.
-    if (Number.isInteger(value) && value >= 0) return value + 0;
-    this.violateInteger(name, '0');
-    return 0;
+    return Number.isInteger(value) && value >= 0 ? value + 0 : this.illegalDimension(name);
   }
 
   /** A leading dimension: at least 1, and at least the dimension `related` (which is `size`) plus `extra`. */
   leading(name: string, related: string, size: number, extra: 0 | 1 = 0): number {
-    const value = this.number(name);
-    if (Number.isInteger(value) && value >= Math.max(1, size + extra)) return value;
-    this.violateInteger(name, extra ? `${this.label(related)} + 1` : `max(1,${this.label(related)})`, related);
-    return size + 1;
+    const value = lookUp(this.values, name) as number;
+    if (Number.isInteger(value) && value > 0 && value >= size + extra) return value;
+    return this.illegalLeading(name, related, size, extra);
   }
 
   /** A box. If the routine reads it, `holds` is the type that its value must have. */
@@ -127,24 +129,21 @@ export abstract class Call {
   /** The numbers behind an array argument, before its length is known to be enough. */
   numbers(name: string, field: Field): Float64Array | number[] {
     const type = field.width === 1 ? 'real' : 'complex';
-    const value = lookUp(this.values, name);
-    return value instanceof Float64Array ? value : (storageOf(this.routine, this.label(name), value, type) as number[]);
+    return storageOf(this.routine, this.label(name), this.values[name], type) as Float64Array | number[];
   }
 
   /** Attaches an array argument to a storage scheme. A `number[]` is copied, but only once the call is known to be legal. */
   array<View extends Storage>(name: string, intent: Intent, view: View): View {
-    const source = this.numbers(name, view.field);
-    const needed = extent(view);
-    if (source.length < needed) this.violateLength(name, source.length / view.field.width, needed / view.field.width);
-    if (Array.isArray(source)) (this.plainArrays ??= []).push({ name, source, view, intent });
-    else view.data = source;
+    const value = lookUp(this.values, name);
+    if (value instanceof Float64Array && value.length >= extent(view)) view.data = value;
+    else this.attach(name, intent, view);
     return view;
   }
 
   /** Whether the upper triangle is the one stored. A routine without UPLO works on the lower one. */
   upper(): boolean {
-    // The first test only spares small calls the slower second.
-    return (this.values.uplo !== undefined || this.has('uplo')) && this.option('uplo', TRIANGLES) === 'U';
+    const { uplo } = this.values;
+    return uplo === 'U' || (uplo !== 'L' && this.upperOption());
   }
 
   /** An N by NRHS array of right-hand sides or solutions. */
@@ -183,12 +182,15 @@ export abstract class Call {
   }
 
   protected perform(work: () => number): number {
-    if (!this.plainArrays) return work();
-    for (const { name, source, view, intent } of this.plainArrays) this.copyIn(name, source, view, intent);
+    return this.plainArrays ? this.performOnCopies(work, this.plainArrays) : work();
+  }
+
+  private performOnCopies(work: () => number, arrays: readonly PlainArray[]): number {
+    for (const { name, source, view, intent } of arrays) this.copyIn(name, source, view, intent);
     try {
       return work();
     } finally {
-      for (const { source, view } of this.plainArrays) {
+      for (const { source, view } of arrays) {
         forEachDouble(view, (k) => {
           if (!Object.is(source[k], view.data[k])) source[k] = view.data[k];
         });
@@ -198,6 +200,30 @@ export abstract class Call {
 
   protected wrongType(name: string, wanted: string): TypeError {
     return wrongType(this.routine, this.label(name), this.values[name], wanted);
+  }
+
+  // What follows is kept apart from the checks of a legal call, which are then short enough for V8 to inline.
+
+  private attach(name: string, intent: Intent, view: Storage): void {
+    const source = this.numbers(name, view.field);
+    const needed = extent(view);
+    if (source.length < needed) this.violateLength(name, source.length / view.field.width, needed / view.field.width);
+    if (Array.isArray(source)) (this.plainArrays ??= []).push({ name, source, view, intent });
+    else view.data = source;
+  }
+
+  protected upperOption(): boolean {
+    return this.has('uplo') && this.option('uplo', TRIANGLES) === 'U';
+  }
+
+  private illegalDimension(name: string): number {
+    this.violateInteger(name, '0');
+    return 0;
+  }
+
+  private illegalLeading(name: string, related: string, size: number, extra: 0 | 1): number {
+    this.violateInteger(name, extra ? `${this.label(related)} + 1` : `max(1,${this.label(related)})`, related);
+    return size + 1;
   }
 
   private copyIn(name: string, source: number[], view: Storage, intent: Intent): void {
@@ -216,7 +242,7 @@ export abstract class Call {
   }
 
   private violateInteger(name: string, minimum: string, related?: string): void {
-    const integer = Number.isInteger(this.values[name]) ? '' : ', an integer';
+    const integer = Number.isInteger(this.number(name)) ? '' : ', an integer';
     const found = related ? `${this.stated(name)} and ${this.stated(related)}` : this.stated(name);
     this.violate(name, `${this.label(name)} >= ${minimum}${integer}`, found, related);
   }

@@ -1,4 +1,4 @@
-import type { Box } from '../../runtime/box.js';
+import { isBox, type Box } from '../../runtime/box.js';
 import { reportIllegalArgument } from '../../runtime/xerbla.js';
 import { Call, type Arguments, type Fault } from './call.js';
 import type { Kind } from './kinds.js';
@@ -9,7 +9,8 @@ export class LapackCall extends Call {
 
   constructor(routine: string, kind: Kind, values: Arguments) {
     super(routine, kind, values);
-    this.info = values.info !== undefined || this.has('info') ? this.box('info') : undefined;
+    const { info } = values;
+    this.info = isBox(info) ? (info as Box<number>) : this.has('info') ? this.box('info') : undefined;
   }
 
   protected reject({ position, explanation }: Fault): void {

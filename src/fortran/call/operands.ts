@@ -22,6 +22,11 @@ function readLayout(call: Call, names: Names): Triangle {
   const upper = call.upper();
   if (call.kind.scheme === 'full') return Triangle.full(field, upper, n, call.leading(names.lda, 'n', n));
   if (call.kind.scheme === 'packed') return Triangle.packed(field, upper, n);
+  return readBandLayout(call, names, upper);
+}
+
+function readBandLayout(call: Call, names: Names, upper: boolean): Triangle {
+  const { field, n } = call;
   const diagonals = call.has('kd') ? 'kd' : 'k';
   const kd = call.dimension(diagonals);
   return Triangle.band(field, upper, n, kd, call.leading(names.ldab, diagonals, kd, 1));
@@ -37,7 +42,10 @@ export function readTriangle(call: Call, names = MATRIX, intent: Intent = 'read'
 }
 
 export function readMatrix(call: Call, names = MATRIX, intent: Intent = 'read'): Matrix {
-  if (call.kind.scheme !== 'tridiagonal') return readTriangle(call, names, intent);
+  return call.kind.scheme === 'tridiagonal' ? readTridiagonal(call, names, intent) : readTriangle(call, names, intent);
+}
+
+function readTridiagonal(call: Call, names: Names, intent: Intent): Tridiagonal {
   const d = readVector(call, names.d, call.n, intent);
   const e = readVector(call, names.e, Math.max(0, call.n - 1), intent, call.field);
   return new Tridiagonal(d, e, call.upper());
