@@ -35,7 +35,11 @@ export const GROUP = 8;
 /** Compiles an embedded module. Gives nothing where WebAssembly or its SIMD is missing or forbidden. */
 export function compile(base64: string): WebAssembly.Module | undefined {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)));
+    const text = atob(base64);
+    // Uint8Array.from would take several times as long as the compilation.
+    const bytes = new Uint8Array(text.length);
+    for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
+    return new WebAssembly.Module(bytes);
   } catch {
     return undefined;
   }
