@@ -23,6 +23,13 @@ const keepMainImport: Plugin = {
   resolveId: (id) => (id === '../index.js' ? { id: './index.js', external: true } : null),
 };
 
+/** Node decodes and parses a file about a millisecond sooner if all of it is ASCII. */
+const escapeUnicode: Plugin = {
+  name: 'escape-unicode',
+  renderChunk: (code) =>
+    code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`),
+};
+
 /** One chunk under all entry points gives them one copy of the library's state, and Node few files to open. */
 function manualChunks(id: string): string | undefined {
   const [folder] = relative('build/js/src', id).split(sep);
@@ -37,7 +44,7 @@ await buildKernels();
 tsc('--declaration', '--emitDeclarationOnly', '--outDir', 'build/types');
 tsc('--noCheck', '--removeComments', '--outDir', 'build/js');
 
-const code = await rollup({ input: inputs('build/js', '.js') });
+const code = await rollup({ input: inputs('build/js', '.js'), plugins: [escapeUnicode] });
 // Bundling the declarations drops the internal ones, some of which need the DOM's types.
 const types = await rollup({ input: inputs('build/types', '.d.ts'), plugins: [keepMainImport, dts()] });
 for (const [format, type] of [
