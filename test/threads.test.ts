@@ -30,11 +30,12 @@ function watchWorkers(mishap = '', atStart = '') {
     const use = (count) => lapack.x06aaf(count, lapack.box(0));
     const until = async (condition) => { while (!condition()) await sleep(10); };
     // Repeats a call until a worker has had a share in it, and gives every different result.
-    const shared = (...call) => {
+    const repeat = (call) => {
       const results = new Set();
-      for (const before = seen[0]; seen[0] === before; ) results.add(digest(...call));
+      for (const before = seen[0]; seen[0] === before; ) results.add(call());
       return [...results];
-    };`;
+    };
+    const shared = (...call) => repeat(() => digest(...call));`;
 }
 
 test('X06 sets and reports the count', () => {
@@ -57,6 +58,24 @@ test('workers take part, and the bits do not depend on their number', () => {
     return [1, 2, 3].map((count) => (use(count), calls.map((call) => (count > 1 ? shared(...call) : [digest(...call)]))));`);
   expect(two).toEqual(one);
   expect(three).toEqual(one);
+});
+
+test.each(['L', 'U'])('a wide band, and a bad minor met while workers sweep, give the one-thread bits (%s)', (uplo) => {
+  const [one, two] = inChild(`${watchWorkers()}
+    const [uplo, n] = ['${uplo}', 600];
+    const factor = ([kd, bad]) => {
+      const ab = new Float64Array((kd + 1) * n).map((_, k) => Math.sin(k));
+      for (let j = 1; j <= n; j++) ab[lapack.bandIdx(uplo, j, j, kd, kd + 1)] = j === bad ? -1 : 2 * n;
+      const info = lapack.box(-1);
+      lapack.dpbtrf(uplo, n, kd, ab, kd + 1, info);
+      return info.value + ' ' + require('node:crypto').createHash('sha1').update(ab).digest('hex');
+    };
+    const cases = [[550, 0], [550, 65], [599, 259]];
+    const one = cases.map(factor);
+    use(2);
+    return [one, cases.map((shape) => repeat(() => factor(shape)))];`);
+  expect(one.map((result) => parseInt(result))).toEqual([0, 65, 259]);
+  expect(two).toEqual(one.map((result) => [result]));
 });
 
 test('idle workers sleep, and end when they are no longer wanted', () => {
