@@ -74,8 +74,8 @@ test.each(['L', 'U'])('a wide band, and a bad minor met while workers sweep, giv
     const one = cases.map(factor);
     use(2);
     return [one, cases.map((shape) => repeat(() => factor(shape)))];`);
-  expect(one.map((result) => parseInt(result))).toEqual([0, 65, 259]);
-  expect(two).toEqual(one.map((result) => [result]));
+  expect(one.map((result: string) => parseInt(result))).toEqual([0, 65, 259]);
+  expect(two).toEqual(one.map((result: string) => [result]));
 });
 
 test('idle workers sleep, and end when they are no longer wanted', () => {
