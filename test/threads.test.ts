@@ -68,7 +68,7 @@ test.each(['L', 'U'])('a wide band, and a bad minor met while workers sweep, giv
       for (let j = 1; j <= n; j++) ab[lapack.bandIdx(uplo, j, j, kd, kd + 1)] = j === bad ? -1 : 2 * n;
       const info = lapack.box(-1);
       lapack.dpbtrf(uplo, n, kd, ab, kd + 1, info);
-      return info.value + ' ' + require('node:crypto').createHash('sha1').update(ab).digest('hex');
+      return info.value + ' ' + hash(ab);
     };
     const cases = [[550, 0], [550, 65], [599, 259]];
     const one = cases.map(factor);

@@ -1,9 +1,14 @@
 import { spawnSync } from 'node:child_process';
 
-/** What every child program can use: the library, and `digest(routine, n, nrhs)`, a hash of one call's results. */
+/** What every child program can use: the library, `hash(...arrays)`, and `digest(routine, n, nrhs)` of one call's results. */
 const PRELUDE = `
 const lapack = require('lapack-dropin');
 const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
+function hash(...arrays) {
+  const sha = require('node:crypto').createHash('sha1');
+  for (const array of arrays) sha.update(array);
+  return sha.digest('hex');
+}
 function digest(routine, n, nrhs = 0, uplo = 'L') {
   const width = routine[0] === 'z' ? 2 : 1;
   const a = new Float64Array(width * n * n).map((_, k) => (k % (width * (n + 1)) ? Math.sin(k) : 2 * n));
@@ -11,7 +16,7 @@ function digest(routine, n, nrhs = 0, uplo = 'L') {
   const info = lapack.box(-1);
   lapack[routine](uplo, n, ...(nrhs ? [nrhs, a, n, b, n] : [a, n]), info);
   if (info.value !== 0 || a.some(Number.isNaN) || b.some(Number.isNaN)) throw new Error(routine + ' failed');
-  return require('node:crypto').createHash('sha1').update(a).update(b).digest('hex');
+  return hash(a, b);
 }`;
 
 /** Runs the body of an async function in a new process, which must end by itself, and gives what it returns. */
