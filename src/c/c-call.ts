@@ -67,6 +67,7 @@ export class CCall extends Call {
   }
 
   override upper(): boolean {
+    // Not super.upper(), whose shortcut would accept the Fortran letters.
     return this.upperOption() !== this.transposed;
   }
 

@@ -10,6 +10,7 @@ export class LapackCall extends Call {
   constructor(routine: string, kind: Kind, values: Arguments) {
     super(routine, kind, values);
     const { info } = values;
+    // The first test only spares small calls the slower lookups by name.
     this.info = isBox(info) ? (info as Box<number>) : this.has('info') ? this.box('info') : undefined;
   }
 
