@@ -8,6 +8,8 @@ const layers = [
   ['fortran'],
   ['catalogue'],
   ['call'],
+  ['symmetric', 'svd', 'schur'],
+  ['qr', 'secular'],
   ['lu', 'indefinite', 'cholesky'],
   ['triangular'],
   ['solve'],

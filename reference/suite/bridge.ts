@@ -3,9 +3,25 @@ import * as library from 'lapack-dropin';
 import { evaluate, type Scalars } from '../../src/catalogue/evaluate.js';
 import type { Argument, Routine, ValueType } from '../../src/catalogue/model.js';
 import { extent, regionOf } from '../../src/catalogue/region.js';
-import { CALL_XERBLA, type Channel, FLUSH, RECEIVE_ARGUMENT, RETURN, SEND_ARGUMENT } from './channel.js';
+import {
+  CALL_PROCEDURE,
+  CALL_XERBLA,
+  type Channel,
+  FLUSH,
+  RECEIVE_ARGUMENT,
+  RETURN,
+  SEND_ARGUMENT,
+} from './channel.js';
 
-const BYTES: Record<ValueType, number> = { character: 1, string: 1, integer: 4, real: 8, complex: 16 };
+const BYTES: Record<ValueType, number> = {
+  character: 1,
+  string: 1,
+  integer: 4,
+  logical: 4,
+  real: 8,
+  complex: 16,
+  procedure: 0,
+};
 const C_TYPES = { integer: 'int32_t', real: 'double', complex: 'double _Complex' };
 
 /**
@@ -24,7 +40,7 @@ export function routineDefinitions(routines: readonly Routine[]): string {
 }
 
 function viewOf(memory: ArrayBuffer, type: ValueType): Uint8Array | Int32Array | Float64Array {
-  return new (type === 'character' ? Uint8Array : type === 'integer' ? Int32Array : Float64Array)(memory);
+  return new (type === 'character' ? Uint8Array : BYTES[type] === 4 ? Int32Array : Float64Array)(memory);
 }
 
 /** A box on the bytes of a scalar. */
@@ -46,7 +62,7 @@ function scalarIn(memory: ArrayBuffer, type: ValueType): library.Box<number | st
 function arrayBytes(routine: Routine, arg: Argument, scalars: Scalars): number {
   if (arg.form === 'workspace') return arg.writes === 'false' ? 0 : BYTES[arg.type];
   if (routine.query && evaluate(routine.query, scalars)) return 0;
-  return (arg.type === 'integer' ? 4 : 8) * extent(regionOf(arg, scalars));
+  return Math.min(BYTES[arg.type], 8) * extent(regionOf(arg, scalars));
 }
 
 /** Fetches every argument: the scalars first, as they give the sizes of the arrays. */
@@ -65,7 +81,7 @@ function fetchArguments(routine: Routine, channel: Channel): ArrayBuffer[] {
   fetch(false, ({ type }) => BYTES[type]);
   const scalars: Record<string, unknown> = {};
   routine.args.forEach(({ name, type, shape }, k) => {
-    const value = shape ? undefined : scalarIn(memory[k], type).value;
+    const value = shape || type === 'procedure' ? undefined : scalarIn(memory[k], type).value;
     scalars[name] = typeof value === 'string' ? value.toUpperCase() : value;
   });
   fetch(true, (arg) => arrayBytes(routine, arg, scalars));
@@ -84,12 +100,24 @@ function returnChanges(channel: Channel, position: number, before: ArrayBuffer, 
   }
 }
 
+/** The test program's SELECT, which takes a complex number or its two parts. */
+function procedureAt(channel: Channel, position: number): (value: number | library.Complex, im: number) => boolean {
+  return (value, im) => {
+    const parts = typeof value === 'number' ? Float64Array.of(value, im) : Float64Array.of(value.re, value.im);
+    channel.command(CALL_PROCEDURE, position, 0, parts.byteLength, new Uint8Array(parts.buffer));
+    channel.command(FLUSH);
+    return new Int32Array(channel.read(4) as ArrayBuffer)[0] !== 0;
+  };
+}
+
 /** Runs one call. The reply carries every change, to inputs too, so that the suite sees any damage. */
 function answer(routine: Routine, channel: Channel): void {
   const { name, args, returns } = routine;
   const memory = fetchArguments(routine, channel);
   const before = memory.map((bytes) => bytes.slice(0));
   const values = args.map(({ form, type, shape }, k) => {
+    if (type === 'procedure') return procedureAt(channel, k + 1);
+    if (type === 'logical') return Array.from(viewOf(memory[k], type), Boolean);
     if (shape) return viewOf(memory[k], type);
     return form === 'box' ? scalarIn(memory[k], type) : scalarIn(memory[k], type).value;
   });
@@ -100,6 +128,7 @@ function answer(routine: Routine, channel: Channel): void {
   });
   const result = Reflect.get(library, name)(...values);
   memory.forEach((bytes, k) => {
+    if (args[k].type === 'logical') viewOf(bytes, 'logical').set((values[k] as boolean[]).map(Number));
     if (Buffer.compare(new Uint8Array(bytes), new Uint8Array(before[k])))
       returnChanges(channel, k + 1, before[k], bytes);
   });

@@ -2,7 +2,7 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 
-export const [SEND_ARGUMENT, RECEIVE_ARGUMENT, CALL_XERBLA, FLUSH, RETURN] = [0, 1, 2, 3, 4];
+export const [SEND_ARGUMENT, RECEIVE_ARGUMENT, CALL_XERBLA, FLUSH, RETURN, CALL_PROCEDURE] = [0, 1, 2, 3, 4, 5];
 
 export class Channel {
   private readonly requests: number;

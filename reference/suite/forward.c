@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* channel.ts has the same numbers. */
-enum { SEND_ARGUMENT, RECEIVE_ARGUMENT, CALL_XERBLA, FLUSH, RETURN };
+enum { SEND_ARGUMENT, RECEIVE_ARGUMENT, CALL_XERBLA, FLUSH, RETURN, CALL_PROCEDURE };
 
 /* The test program's own, which records the report. */
 extern void xerbla_(const char *routine, const int32_t *position, size_t length);
@@ -42,6 +42,12 @@ static void forward(int32_t routine, void **arguments) {
       char name[command.size];
       transfer(0, name, command.size);
       xerbla_(name, &command.position, command.size);
+    } else if (command.kind == CALL_PROCEDURE) {
+      /* SELECT takes two reals, or one complex number and ignores the second address. */
+      double parts[2];
+      transfer(0, parts, sizeof parts);
+      int32_t chosen = ((int32_t (*)(double *, double *))arguments[command.position - 1])(parts, parts + 1);
+      transfer(1, &chosen, sizeof chosen);
     } else {
       transfer(command.kind == SEND_ARGUMENT, (char *)arguments[command.position - 1] + command.offset, command.size);
     }

@@ -107,6 +107,37 @@ function linear(paths: string, routines: Routine[], values: Record<string, numbe
   };
 }
 
+/** What xeigtst prints when a group of tests passes, and when one does not. */
+function eigenTally(output: string): Tally {
+  return tallyOf(
+    output,
+    /passed the threshold(?: \( *(\d+) tests run\))?/g,
+    /passed the tests of the error exits/g,
+    /fail|error messages recorded|\*\*\*|returned INFO/,
+  );
+}
+
+/** Inputs of LAPACK's tests of eigenproblems, with the lists for larger orders. A `?` in a name is the type. */
+function eigen(name: string, routines: Routine[], inputs: Record<string, Record<string, number[]>>): Suite {
+  return {
+    name,
+    routines,
+    programs: (larger) =>
+      ['d', 'z'].flatMap((type) =>
+        Object.entries(inputs).map(([file, values]) => {
+          const stock = readFileSync(packageFile('liblapack-test', file.replace('?', type)), 'utf8');
+          return {
+            path: packageFile('liblapack-test', `xeigtst${type}`),
+            input: withValues(stock, larger ? values : {}),
+          };
+        }),
+      ),
+    tally: eigenTally,
+  };
+}
+
+const ORTHOGONAL = inGroups(/^Least squares/);
+
 export const SUITES: readonly Suite[] = [
   BLAS,
   linear('GE', inGroups(/^General systems$/), { ...LARGER, M: [17, 64, 131], N: [17, 64, 131] }),
@@ -125,5 +156,12 @@ export const SUITES: readonly Suite[] = [
     ...LARGER,
     N: [13, 33, 66, 99],
     NRHS: [1, 9],
+  }),
+  // Q3 is called QP in the input.
+  linear('QR LQ QP LS', ORTHOGONAL, { ...LARGER, M: [30, 53, 107], N: [30, 53, 107], NRHS: [9], NB: [20] }),
+  eigen('SEP SG SB', inGroups(/eigenproblem/), {
+    'sep.in': { N: [27, 70], NB: [3] },
+    '?sg.in': { N: [27, 70], NB: [3] },
+    '?sb.in': { N: [70], K: [3, 20] },
   }),
 ];

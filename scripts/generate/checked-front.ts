@@ -10,15 +10,17 @@ import { Triangle } from '../../src/storage/triangle.js';
 import { Front } from './front.js';
 import { spoken } from './prose.js';
 
-const STATUS = ['info', 'ifail', 'fail'];
-
 export class CheckedFront extends Front {
   protected body(): string[] {
     const { args, query, returns, run } = this.routine;
     const inForm = (...forms: Argument['form'][]): Argument[] =>
-      args.filter(({ name, form }) => forms.includes(form) && !STATUS.includes(name));
+      args.filter((arg) => forms.includes(arg.form) && !isStatus(arg));
     const scalars = [...inForm('value'), ...inForm('box')];
-    const sizes = args.flatMap(({ least }, k) => (least ? this.code(`${args[k - 1].name}.value = ${least};`) : []));
+    const sizes = inForm('workspace').flatMap((arg) => {
+      const size = arg.gives ?? args[this.position(arg)]?.least;
+      return size ? this.code(`${arg.name}.value = ${size};`) : [];
+    });
+    const room = args.find((arg) => arg.room);
     return [
       `const call = ${this.newCall()};`,
       ...scalars.flatMap((arg) => this.scalar(arg)),
@@ -32,13 +34,13 @@ export class CheckedFront extends Front {
       ]),
       returns
         ? `return call.compute(() => ${this.term(run)}, ${this.noResult});`
-        : `call.run(() => ${this.term(run)});`,
+        : `call.${room ? `runWithin(${this.named(room)}, ` : 'run('}() => ${this.term(run)});`,
     ];
   }
 
   protected newCall(): string {
     const { name, args, explain } = this.routine;
-    const status = args.filter((arg) => STATUS.includes(arg.name)).map((arg) => this.typeChecked(arg));
+    const status = args.filter(isStatus).map((arg) => this.typeChecked(arg));
     const given = [`'${name}'`, ...status, ...(explain ? ['n', this.module.use(explain)] : [])];
     return `new ${this.module.use(explain ? NagCall : LapackCall)}(${given.join(', ')})`;
   }
@@ -53,6 +55,7 @@ export class CheckedFront extends Front {
       return [`${this.typeChecked(arg)};`, ...(letters ? [letter] : [])];
     }
     if (type === 'character') return [constant(option(name))];
+    if (type === 'procedure') return [constant(`call.procedure('${this.label(name)}', ${name}, ${this.intent(arg)})`)];
     if (isDimension(arg)) return [constant(`call.dimension(${this.named(arg)}, ${name})`)];
     if (arg.generic || type === 'complex') return [constant(`call.scalar('${this.label(name)}', ${name}, '${type}')`)];
     return [constant(this.typeChecked(arg))];
@@ -60,13 +63,24 @@ export class CheckedFront extends Front {
 
   protected array(arg: Argument, shape: Shape): string {
     const given = `${this.named(arg)}, ${arg.name}, ${this.intent(arg)}`;
-    if (arg.type === 'integer') return `call.integers(${given}, ${this.length(shape)})`;
-    const unread = shape.readAbove ? `false, ${shape.readAbove}` : shape.unit;
-    return `call.array(${given}, ${this.view(arg, shape)}${unread ? `, ${this.code(unread)}` : ''})`;
+    if (arg.type === 'integer' || arg.type === 'logical') return `call.${arg.type}s(${given}, ${this.length(shape)})`;
+    const unread = shape.read
+      ? `${this.code(shape.unit ?? 'false')}, ${this.isRead(shape.read)}`
+      : shape.unit && this.code(shape.unit);
+    return `call.array(${given}, ${this.view(arg, shape)}${unread ? `, ${unread}` : ''})`;
   }
 
-  protected view({ type }: Argument, shape: Shape): string {
-    const { layout, rows, columns, below, above, stride, upper, bandwidth } = shape;
+  /** A function of the row and the column. */
+  private isRead({ rows, columns, below, above }: NonNullable<Shape['read']>): string {
+    const limits = Object.entries({ 'i <': rows, 'j <': columns, 'i - j <=': below, 'j - i <=': above });
+    const tests = limits.flatMap(([test, limit]) => (limit ? `${test} (${this.code(limit)})` : []));
+    return `(${columns || below || above ? 'i, j' : 'i'}) => ${tests.join(' && ')}`;
+  }
+
+  protected view({ name, type }: Argument, shape: Shape): string {
+    const { layout, rows, below, above, stride, upper, bandwidth, open } = shape;
+    const held = `columnsHeld(${name}, ${type === 'complex' ? 2 : 1}, ${rows}, ${stride})`;
+    const columns = open ? `min(${shape.columns}, ${open} ? ${held} : Infinity)` : shape.columns;
     const field = this.module.use(type === 'complex' ? complex : real);
     const list = (...terms: (string | undefined)[]): string =>
       `(${[field, ...terms.flatMap((term) => (term ? this.code(term) : []))].join(', ')})`;
@@ -118,6 +132,11 @@ export class CheckedFront extends Front {
   private quoted(constraint: string): string {
     return JSON.stringify(spoken(constraint, this.routine, this.label));
   }
+}
+
+/** INFO, IFAIL or a `NagError`. Some eigensolvers have an array that is also called IFAIL. */
+function isStatus({ name, form }: Argument): boolean {
+  return form === 'box' && ['info', 'ifail', 'fail'].includes(name);
 }
 
 function isDimension({ name, type, rules }: Argument): boolean {

@@ -48,7 +48,12 @@ export abstract class Front {
     return name.toUpperCase();
   }
 
-  protected typeOf({ form, type, optional, reads }: Argument): string {
+  protected typeOf({ form, type, optional, reads, parameters = {} }: Argument): string {
+    if (type === 'logical') return 'boolean[] | null';
+    if (type === 'procedure') {
+      const list = Object.entries(parameters).map(([name, type]) => `${name}: ${this.scalarType(type)}`);
+      return `((${list.join(', ')}) => boolean) | null`;
+    }
     if (form === 'value') return type === 'complex' ? `${this.scalarType(type)} | number` : this.scalarType(type);
     if (form === 'box') {
       const held =

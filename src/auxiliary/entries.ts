@@ -1,7 +1,8 @@
 // Setting, scaling and sorting the entries of a view.
+import { scaleBy } from '../blas/vector.js';
 import { scaleParts } from '../kernel/complex-vector.js';
 import { scaleReal } from '../kernel/real-vector.js';
-import type { Complex } from '../kernel/scalar.js';
+import { type Complex, ONE, ZERO } from '../kernel/scalar.js';
 import { SAFE_MAX, SAFE_MIN } from '../runtime/machine.js';
 import { General } from '../storage/general.js';
 import { copyStored } from '../storage/resident.js';
@@ -12,6 +13,18 @@ export function setEntries(a: General, offDiagonal: Complex, diagonal: Complex):
   for (let j = 0, { count } = a; j < count; j++) {
     for (let i = a.top(j), end = a.bottom(j); i < end; i++) a.set(i, j, i === j ? diagonal : offDiagonal);
   }
+}
+
+/** Gives the view that it has made an identity, or the first rows or columns of one. */
+export function setIdentity(a: General): General {
+  scaleBy(a, ZERO);
+  for (let k = Math.min(a.rows, a.columns) - 1; k >= 0; k--) a.set(k, k, ONE);
+  return a;
+}
+
+/** Sets the entries of a view, if there is one, to NaN: the result of a problem that has none. */
+export function spoil(a: General | undefined): void {
+  if (a) multiply(a, NaN);
 }
 
 /** Multiplies any view by `to / from`, even if that quotient is out of range. `from` is not 0. */

@@ -2,7 +2,7 @@
 import { findComplexRotation } from '../blas/rotations.js';
 import { rotateParts } from '../kernel/complex-vector.js';
 import { rotateReal } from '../kernel/real-vector.js';
-import { type Complex, hypot, ZERO } from '../kernel/scalar.js';
+import { type Complex, fromReal, hypot, ZERO } from '../kernel/scalar.js';
 import type { Box } from '../runtime/box.js';
 import { RESCALE } from '../runtime/machine.js';
 import type { General } from '../storage/general.js';
@@ -30,6 +30,20 @@ export function complexRotation(f: Complex, g: Complex): Rotation<Complex> {
   return { c: c.value, s: s.value, r: r.value };
 }
 
+/** The rotation for data of either type. */
+export function planeRotation(f: Complex, g: Complex): Rotation<Complex> {
+  if (f.im !== 0 || g.im !== 0) return complexRotation(f, g);
+  const { c, s, r } = realRotation(f.re, g.re);
+  return { c, s: fromReal(s), r: fromReal(r) };
+}
+
+/** (x, y) ← (c x + s y, c y − s x), for columns x and y of a matrix, if there is one. */
+export function rotatePair(a: General | undefined, x: number, y: number, c: number, s: number): void {
+  if (!a) return;
+  const { data, down } = a;
+  (a.field.width === 1 ? rotateReal : rotateParts)(a.rows, c, s, data, a.column(x), down, data, a.column(y), down);
+}
+
 export function storeRotation<Scalar>(found: Rotation<Scalar>, c: Box<number>, s: Box<Scalar>, r: Box<Scalar>): void {
   c.value = found.c;
   s.value = found.s;
@@ -46,19 +60,16 @@ const STRIP = 16;
  * `pivot` chooses the columns x and y: k and k + 1 for 'V', the first and k + 1 for 'T', k and the last for 'B'.
  */
 export function rotateColumns(a: General, c: Float64Array, s: Float64Array, pivot = 'V', backward = false): void {
-  const { data, down, rows } = a;
-  const rotate = a.field.width === 1 ? rotateReal : rotateParts;
+  const { rows } = a;
   const last = a.columns - 1;
   const strip = a.byRows ? STRIP : rows;
   for (let i = 0; i < rows; i += strip) {
-    const length = Math.min(strip, rows - i);
+    const part = a.block(i, 0, Math.min(strip, rows - i), a.columns);
     for (let done = 0; done < last; done++) {
       const k = backward ? last - 1 - done : done;
       // The identity must not spread an infinity or a NaN.
       if (c[k] === 1 && s[k] === 0) continue;
-      const x = a.index(i, pivot === 'T' ? 0 : k);
-      const y = a.index(i, pivot === 'B' ? last : k + 1);
-      rotate(length, c[k], s[k], data, x, down, data, y, down);
+      rotatePair(part, pivot === 'T' ? 0 : k, pivot === 'B' ? last : k + 1, c[k], s[k]);
     }
   }
 }

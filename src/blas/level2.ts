@@ -1,5 +1,6 @@
 // Level 2 BLAS, in the caller's array: a copy would cost as much as the work. One body serves full, band and packed
 // storage. As in the reference, the updates and the triangular routines pass over a column whose multiplier is zero.
+import { axpyAndDotReal } from '../kernel/real-vector.js';
 import { type Complex, conjugateOf, fromReal, isZero, minus, negated, over, plus, times } from '../kernel/scalar.js';
 import { General } from '../storage/general.js';
 import type { Triangle } from '../storage/triangle.js';
@@ -22,8 +23,7 @@ export function multiplyHermitianVector(alpha: Complex, a: Triangle, x: General,
     const bottom = a.offBottom(j);
     const p = a.column(j) + top;
     const factor = times(alpha, x.get(j));
-    addRun(factor, a.data, p, 1, false, y, top, bottom);
-    const mirrored = times(alpha, dotRun(a.data, p, 1, true, x, top, bottom));
+    const mirrored = times(alpha, addAndDot(factor, a.data, p, x, y, top, bottom));
     y.set(j, 0, plus(plus(y.get(j), times(factor, fromReal(a.diagonal(j)))), mirrored));
   }
 }
@@ -92,6 +92,26 @@ export function solveTriangleVector(t: Triangle, trans: string, unit: boolean, x
     x.set(j, 0, entry);
     if (trans === 'N') addRun(negated(entry), t.data, p, 1, false, x, top, t.offBottom(j));
   }
+}
+
+/** Adds a multiple of a run to rows `from` up to `to` of y, and gives its conjugate's dot product with those of x. */
+function addAndDot(
+  factor: Complex,
+  data: Float64Array,
+  p: number,
+  x: General,
+  y: General,
+  from: number,
+  to: number,
+): Complex {
+  if (x.field.width === 1) {
+    const n = to - from;
+    return fromReal(
+      axpyAndDotReal(n, factor.re, data, p, x.data, x.index(from), x.down, y.data, y.index(from), y.down),
+    );
+  }
+  addRun(factor, data, p, 1, false, y, from, to);
+  return dotRun(data, p, 1, true, x, from, to);
 }
 
 function diagonalEntry(t: Triangle, j: number, conjugate: boolean): Complex {

@@ -1,10 +1,10 @@
 // Level 3 BLAS. With α = 0 the factors are not read, and with β = 0 neither is C.
 import { type Complex, conjugateOf, isOne, isZero, ONE } from '../kernel/scalar.js';
 import type { General } from '../storage/general.js';
-import { accelerated, fitsKeptWorkspace, MIN_RESIDENT_WORK, scoped, temporary } from '../storage/resident.js';
+import { accelerated, fitsKeptWorkspace, MIN_RESIDENT_WORK, roomFor, scoped, temporary } from '../storage/resident.js';
 import { addProduct } from './product.js';
 import { halfOf, multiplyTriangular, solveTriangular } from './triangular.js';
-import { copyView, scaleBy } from './vector.js';
+import { copyView, makeDiagonalReal, scaleBy } from './vector.js';
 
 /** The largest symmetric block that is written out in full. */
 const MIRRORED = 128;
@@ -42,7 +42,7 @@ export function multiplySymmetric(
 ): void {
   const { rows: m, columns: n } = c;
   if (isZero(alpha) || n === 0) return scaleBy(c, beta);
-  const spare = a.field.width * Math.min(m, MIRRORED) ** 2;
+  const spare = roomFor(a.field, Math.min(m, MIRRORED), Math.min(m, MIRRORED));
   if (worthHalving(doubles(a) + spare, doubles(b) + doubles(c), n)) {
     for (const [j, size] of halves(n))
       multiplySymmetric(alpha, a, hermitian, b.block(0, j, m, size), beta, c.block(0, j, m, size));
@@ -120,10 +120,6 @@ function changesNothing(alpha: Complex, a: General, beta: Complex): boolean {
 
 function mirror(a: General, hermitian: boolean): General {
   return hermitian ? a.adjoint() : a.transpose();
-}
-
-function makeDiagonalReal(a: General): void {
-  if (a.field.width === 2) for (let j = 0; j < a.rows; j++) a.data[2 * a.index(j, j) + 1] = 0;
 }
 
 /** C += α A B, given the lower triangle of A. */

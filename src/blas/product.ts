@@ -1,6 +1,6 @@
 // The one matrix product, which carries all level 3 work.
 import { open } from '../kernel/open.js';
-import { addFourColumns, addProductScalar } from '../kernel/product.js';
+import { addFourColumns, addProductScalar, dotFourColumns } from '../kernel/product.js';
 import { type Complex, conjugateOf, plus, times } from '../kernel/scalar.js';
 import { describeView } from '../kernel/simd/describe.js';
 import {
@@ -43,9 +43,8 @@ export function addMatrixVector(y: General, alpha: Complex, a: General, x: Gener
   const lines = byRows ? a.transpose() : a;
   const { count } = lines;
   let j = 0;
-  // Outside the workspace there is no SIMD axpy.
-  if (!byRows && a.field.width === 1 && a.dense && data !== open?.doubles) {
-    for (; j + 4 <= count; j += 4) addFourColumns(y, alpha.re, a, j, x);
+  if (a.field.width === 1 && a.dense) {
+    for (; j + 4 <= count; j += 4) (byRows ? dotFourColumns : addFourColumns)(y, alpha.re, lines, j, x);
   }
   for (; j < count; j++) {
     const top = lines.top(j);

@@ -4,6 +4,7 @@ import {
   dotComplex,
   largestComplex,
   normComplex,
+  rotateComplex,
   rotateParts,
   scaleComplex,
   scaleParts,
@@ -22,7 +23,7 @@ import {
 } from '../kernel/real-vector.js';
 import { type Complex, conjugateOf, isOne, isZero } from '../kernel/scalar.js';
 import type { General } from '../storage/general.js';
-import { copyStored } from '../storage/resident.js';
+import { copyStored, temporary } from '../storage/resident.js';
 
 /** Σ a x over rows `from` up to `to` of x. The a's start at `data[p]`, `step` apart, and are conjugated on request. */
 export function dotRun(
@@ -72,9 +73,11 @@ export function swapVectors(x: General, y: General): void {
   (x.field.width === 1 ? swapReal : swapComplex)(x.rows, x.data, x.start, x.down, y.data, y.start, y.down);
 }
 
-/** (x, y) ← (c x + s y, c y − s x), for vectors of which both or neither are conjugated. */
-export function rotateVectors(x: General, y: General, c: number, s: number): void {
-  (x.field.width === 1 ? rotateReal : rotateParts)(x.rows, c, s, x.data, x.start, x.down, y.data, y.start, y.down);
+/** (x, y) ← (c x + s y, c y − conj(s) x), for vectors that lie in one array and are not conjugated. */
+export function rotateVectors(x: General, y: General, c: number, s: Complex): void {
+  const { rows, data } = x;
+  if (s.im !== 0) rotateComplex(rows, c, s, data, x.start, x.down, y.start, y.down);
+  else (x.field.width === 1 ? rotateReal : rotateParts)(rows, c, s.re, data, x.start, x.down, data, y.start, y.down);
 }
 
 export function twoNorm(x: General): number {
@@ -119,4 +122,15 @@ export function copyView(from: General, to: General): void {
   for (let j = 0; j < from.columns; j++) {
     for (let i = from.top(j), end = from.bottom(j); i < end; i++) to.field.conjugate(to.data, to.index(i, j));
   }
+}
+
+export function makeDiagonalReal(a: General): void {
+  if (a.field.width === 2) for (let j = 0; j < a.rows; j++) a.data[2 * a.index(j, j) + 1] = 0;
+}
+
+/** A temporary with the entries of a view, by columns and not conjugated, and with zeros where the view has none. */
+export function temporaryCopy(a: General): General {
+  const copy = temporary(a.field, a.rows, a.columns);
+  copyView(a, copy);
+  return copy;
 }

@@ -11,18 +11,18 @@ export interface ArrayArgument {
   readonly intent: Intent;
   /** Whether the diagonal is unreferenced. */
   readonly unit: boolean;
-  /** How many superdiagonals are read, if the others are only room for fill-in. */
-  readonly readAbove?: number;
+  /** Whether entry (i, j) is read, if some are only room for results. */
+  readonly isRead?: (i: number, j: number) => boolean;
 }
 
-/** Visits the position in the data of each double that the call references, and says how far above the diagonal it is. */
-function forEachDouble({ view, unit }: ArrayArgument, visit: (position: number, above: number) => void): void {
+/** Visits the position in the data of each double that the call references, with its row and column. */
+function forEachDouble({ view, unit }: ArrayArgument, visit: (position: number, i: number, j: number) => void): void {
   const { width } = view.field;
   for (let j = 0; j < view.count; j++) {
     const column = view.column(j);
     for (let i = view.top(j), bottom = view.bottom(j); i < bottom; i++) {
       if (unit && i === j) continue;
-      for (let part = 0; part < width; part++) visit(width * (column + i) + part, j - i);
+      for (let part = 0; part < width; part++) visit(width * (column + i) + part, i, j);
     }
   }
 }
@@ -51,10 +51,10 @@ export function withArrays<Result>(routine: string, arrays: readonly ArrayArgume
 function onCopies<Result>(routine: string, arrays: readonly ArrayArgument[], work: () => Result): Result {
   for (const array of arrays) {
     const data = (array.view.data = allocate(extent(array.view)));
-    const { name, source, intent, readAbove = Infinity } = array;
+    const { name, source, intent, isRead } = array;
     forEachDouble(
       array,
-      (k, above) => (data[k] = elementOf(routine, name, source, k, above > readAbove ? 'fill' : intent)),
+      (k, i, j) => (data[k] = elementOf(routine, name, source, k, isRead?.(i, j) === false ? 'fill' : intent)),
     );
   }
   try {

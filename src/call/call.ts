@@ -1,4 +1,5 @@
 import { releaseWorkspace } from '../kernel/select.js';
+import { NoRoom } from '../runtime/allocate.js';
 import { checkWorkspace, numbersBehind, storageOf, type Complex, type ElementType } from '../runtime/arrays.js';
 import type { Box } from '../runtime/box.js';
 import { wrongType } from '../runtime/describe.js';
@@ -62,11 +63,11 @@ export abstract class Call {
     intent: Intent,
     view: View,
     unit = false,
-    readAbove?: number,
+    isRead?: ArrayArgument['isRead'],
   ): View {
     const fits = value instanceof Float64Array && value.length >= extent(view);
     const source = fits ? (view.data = value) : this.attach(position, name, value, intent, view);
-    if (intent !== 'unused') this.arrays.push({ name, source, view, intent, unit, readAbove });
+    if (intent !== 'unused') this.arrays.push({ name, source, view, intent, unit, isRead });
     return view;
   }
 
@@ -84,6 +85,21 @@ export abstract class Call {
     }
     if (check.isWritten(intent)) (this.endings ??= []).push(() => copy.forEach((entry, k) => (source[k] = entry)));
     return copy;
+  }
+
+  /** A `LOGICAL` array. The work uses it as it is. */
+  logicals(position: number, name: string, value: unknown, intent: Intent, length: number): boolean[] {
+    const source = this.storage(position, name, value, intent, 'logical', length) as unknown[];
+    const wrong = check.isRead(intent) ? source.findIndex((entry, k) => k < length && typeof entry !== 'boolean') : -1;
+    if (wrong >= 0) throw wrongType(this.routine, `${name}[${wrong}]`, source[wrong], 'true or false');
+    return source as boolean[];
+  }
+
+  /** A procedure argument, or nothing if the call does not use it. */
+  procedure<Procedure>(name: string, value: Procedure | null, intent: Intent): Procedure | undefined {
+    if (typeof value === 'function') return intent === 'unused' ? undefined : value;
+    if (value === null && intent === 'unused') return undefined;
+    throw wrongType(this.routine, name, value, 'a function');
   }
 
   /** Holds the first so many elements of an array, whose type has been checked, to a constraint. */
@@ -132,6 +148,21 @@ export abstract class Call {
   violateInteger(position: number, constraint: string, found: Record<string, unknown>): void {
     const whole = Number.isInteger(Object.values(found)[0]);
     this.violate(position, whole ? constraint : `${constraint}, an integer`, found, 'integer');
+  }
+
+  /** Like {@link Call.run}, for work that may find the argument at this position too small for its results. */
+  runWithin(position: number, name: string, work: () => unknown): void {
+    try {
+      this.run(work);
+    } catch (error) {
+      if (!(error instanceof NoRoom)) throw error;
+      this.reject({
+        kind: 'length',
+        position,
+        involved: 1,
+        explanation: check.tooNarrow(name, error.held, error.needed),
+      });
+    }
   }
 
   /** Does the work if every argument is legal. `work` gives LAPACK's INFO, or nothing for 0. */

@@ -35,6 +35,10 @@ export function tooShort(name: string, length: number, needed: number): Explanat
   return [found, `Constraint: these dimensions need at least ${needed}.`];
 }
 
+export function tooNarrow(name: string, held: number, needed: number): Explanation {
+  return [`On entry, ${name} gives room for ${held} columns.`, `Constraint: the vectors wanted take ${needed}.`];
+}
+
 export function checkNumber(routine: string, name: string, value: number): number {
   if (typeof value !== 'number') throw wrongType(routine, name, value, 'a number');
   return value;

@@ -36,3 +36,9 @@ export function pairsUp(all: ArrayLike<number>, i: number, n: number): boolean {
   while (end < n && all[end] === all[i]) end++;
   return (end - i) % 2 === 0;
 }
+
+/** How many columns an array has room for. It is as the caller passed it: its own checks come later. */
+export function columnsHeld(array: unknown, width: number, rows: number, leading: number): number {
+  const { length = 0 } = Object(numbersBehind(array)) as { length?: number };
+  return Math.max(0, 1 + Math.floor((length / width - rows) / leading)) || 0;
+}

@@ -74,24 +74,35 @@ function resolve(list: [string, Word][], k: number, complex: boolean, query: For
     rules: (word.rules ?? []).map((rule) => ({ ...rule, holds: rule.holds.replaceAll('$', name) })),
   };
   if (word.shape && follower?.stride) return { ...argument, shape: { ...word.shape, stride: next } };
-  if (follower?.least) return { ...argument, writes: 'true' };
+  if (follower?.least || word.gives) return { ...argument, writes: 'true' };
   if (word.least) {
     const text = `The length of \`${previous}\`: at least {${word.least}}, or −1 to ask for that length and do nothing else.`;
-    return { ...argument, text, rules: [{ when: `!(${query})`, holds: `${name} >= ${word.least}` }] };
+    return {
+      ...argument,
+      text,
+      rules: [
+        { when: `!(${query})`, holds: `${name} >= ${word.least.includes('?') ? `(${word.least})` : word.least}` },
+      ],
+    };
   }
   if (!stride || !array?.shape) return argument;
   if (array.shape.layout === 'strided') {
     return { ...argument, text: `The step between the elements of \`${previous}\`. ${argument.text}` };
   }
   const [rule = { holds: `${name} >= ${height(array.shape)}` }, ...others] = argument.rules;
-  const text = `The leading dimension of \`${previous}\`, at least {${rule.holds.replace(`${name} >= `, '')}}.`;
+  const least = rule.holds.replace(`${name} >= `, '').replace(/^\((.*)\)$/, '$1');
+  const text = `The leading dimension of \`${previous}\`, at least {${least}}.`;
   return { ...argument, text, rules: [rule, ...others] };
 }
+
+/** The NAG chapters whose long names end in the LAPACK name. */
+const LONG_NAMES: Partial<Record<string, string>> = { f07: 'lapacklin', f08: 'lapackeig' };
 
 function declare(complex: boolean, { nag, args, ...entry }: Entry): Routine {
   const list = Object.entries(args).filter((pair): pair is [string, Word] => pair[1] !== undefined);
   const query = list.flatMap(([name, { least }]) => (least ? `${name} === -1` : [])).join(' || ');
-  const aliases = !nag ? [] : nag.startsWith('f07') ? [nag, `nagf_lapacklin_${entry.name}`] : [nag];
+  const chapter = LONG_NAMES[nag?.slice(0, 3) ?? ''];
+  const aliases = !nag ? [] : chapter ? [nag, `nagf_${chapter}_${entry.name}`] : [nag];
   return {
     ...entry,
     aliases,

@@ -37,7 +37,7 @@ export class GeneralBandFamily extends LuFamily {
     const text = this.text(contents, 'band of A', 'pair L and U', ` ${LAYOUTS[contents]}${remark}`);
     if (contents === 'matrix')
       return { [name]: input(band(m, 'n', 'kl', 'ku'), text, details), [`ld${name}`]: leading };
-    const shape = { ...band(m, 'n', 'kl', 'kl + ku'), ...(contents === 'both' && { readAbove: 'ku' }) };
+    const shape = { ...band(m, 'n', 'kl', 'kl + ku'), ...(contents === 'both' && { read: { above: 'ku' } }) };
     return {
       [name]: (contents === 'both' ? inOut : input)(shape, text, details),
       [`ld${name}`]: { ...leading, rules: [{ holds: '$ >= 2 * kl + ku + 1' }] },

@@ -10,8 +10,11 @@ import { GENERAL } from './general.js';
 import { INDEFINITE } from './indefinite.js';
 import type { Routine } from './model.js';
 import { NORMS } from './norms.js';
+import { ORTHOGONAL } from './orthogonal.js';
 import { POSITIVE_DEFINITE } from './positive-definite.js';
 import { SEMIDEFINITE } from './semidefinite.js';
+import { SYMMETRIC_DRIVERS } from './symmetric-drivers.js';
+import { SYMMETRIC_STEPS } from './symmetric-steps.js';
 import { TRIANGULAR } from './triangular.js';
 
 /** The routines under the headings that the manual gives them. */
@@ -24,6 +27,10 @@ export const GROUPS: Readonly<Record<string, readonly Routine[]>> = {
   'Positive semidefinite matrices': SEMIDEFINITE,
   'Triangular systems': TRIANGULAR,
   'Symmetric and Hermitian indefinite systems': INDEFINITE,
+
+  'Least squares, QR and LQ': ORTHOGONAL,
+  'Symmetric and Hermitian eigenproblems': SYMMETRIC_DRIVERS,
+  'Steps of the symmetric eigenproblem': SYMMETRIC_STEPS,
 
   'F04 drivers for general and indefinite systems': DRIVERS,
 

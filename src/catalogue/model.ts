@@ -7,7 +7,7 @@
  */
 export type Formula = string;
 
-export type ValueType = 'integer' | 'real' | 'complex' | 'character' | 'string';
+export type ValueType = 'integer' | 'real' | 'complex' | 'character' | 'string' | 'logical' | 'procedure';
 
 /** A documented constraint. For an array it binds each `value`, whose index from 0 is `i`, among `all` of them. */
 export interface Rule {
@@ -27,8 +27,12 @@ export interface Shape {
   /** The diagonals on each side of the main one, if not all. In a band, `above` is also the main one's row. */
   readonly below?: Formula;
   readonly above?: Formula;
-  /** How many superdiagonals are read, if the others are only room for fill-in. */
-  readonly readAbove?: Formula;
+  /** The part that is read, if the rest is only room for results. */
+  readonly read?: Partial<Pick<Shape, 'rows' | 'columns' | 'below' | 'above'>>;
+  /** The output scalar that says how many columns, or rows of a vector, have received results. */
+  readonly used?: string;
+  /** Whether the caller, who cannot know that number, may pass fewer columns than there could be. */
+  readonly open?: Formula;
   /** The argument that is its leading dimension or increment: always the next one. */
   readonly stride?: string;
   /** For one triangle of a square matrix: whether it is the upper one, and in a band how many diagonals it has. */
@@ -56,12 +60,20 @@ export interface Argument {
   readonly rules: readonly Rule[];
   /** The letters that an option may start with, if not any. */
   readonly letters?: string;
+  /** The parameters of a procedure, which gives a `LOGICAL`. */
+  readonly parameters?: Readonly<Record<string, 'real' | 'complex'>>;
   /** An array's shape. For a workspace, the length that LAPACK would need. */
   readonly shape?: Shape;
   /** Whether some options leave an array unreferenced, so that its type admits `null`. */
   readonly optional?: boolean;
   /** For the length of the workspace before it: the least legal value, which a query gives. */
   readonly least?: Formula;
+  /** For a workspace without such a length: what its first element receives. */
+  readonly gives?: Formula;
+  /** Whether what the call leaves in an array means nothing. */
+  readonly scratch?: Formula;
+  /** Whether it is the argument at fault if the results turn out to need more columns than there are. */
+  readonly room?: boolean;
 }
 
 /** The code that does a routine's work. In its formulas an array is its view, and a box is the box. */

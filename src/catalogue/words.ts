@@ -39,6 +39,11 @@ export function info(fails?: string): Word {
 /** The leading dimension of the array before it. Its constraint follows from that array's shape, unless rules are given. */
 export const leading: Word = { type: 'integer', stride: true };
 
+/** The same where the array has so many rows only if a condition holds, and is otherwise not referenced. */
+export function leadingIf(condition: Formula, rows: Formula): Word {
+  return { ...leading, rules: [{ holds: `$ >= (${condition} ? max(1, ${rows}) : 1)` }] };
+}
+
 /** The increment of the vector before it. */
 export const increment: Word = { ...leading, text: 'If negative, the vector is stored last element first.' };
 export const nonzeroIncrement: Word = { ...increment, text: `Not 0. ${increment.text}`, rules: [{ holds: '$ !== 0' }] };
@@ -109,6 +114,16 @@ export function inOut(shape: Shape, text: string, details?: Details): Word {
   return input(shape, text, { writes: 'true', ...details });
 }
 
+/** An output that is referenced only if a condition holds. */
+export function outputIf(condition: Formula, shape: Shape, text: string, details?: Details): Word {
+  return output(shape, text, { writes: condition, optional: true, ...details });
+}
+
+/** An input that LAPACK uses as working storage. */
+export function destroyed(shape: Shape, text: string, details?: Details): Word {
+  return inOut(shape, `${text} Do not rely on it afterwards.`, { scratch: 'true', ...details });
+}
+
 export const REAL: Details = { type: 'real' };
 export const INTEGER: Details = { type: 'integer' };
 
@@ -121,6 +136,11 @@ export function workspace(type: ValueType | 'own', length: Formula): Word {
 export function sizedWorkspace(least: Formula, name = 'work', type: ValueType | 'own' = 'own'): Words {
   const text = `Its first element receives the best \`l${name}\`. The rest is never touched, and \`null\` will do.`;
   return { [name]: { ...workspace(type, `max(1, l${name})`), text }, [`l${name}`]: { type: 'integer', least } };
+}
+
+/** RWORK, which only the complex routine has. */
+export function realWorkspace(t: Type, length: Formula): Words {
+  return { rwork: t.pick(undefined, workspace('real', length)) };
 }
 
 /** The workspace of a condition estimate or a refinement: so many times N in WORK, then IWORK or RWORK. */

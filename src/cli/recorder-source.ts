@@ -13,28 +13,32 @@ function inC(formula: Formula): string {
 
 function constant({ name, form, type }: Argument): string {
   if (form === 'array') return `const void *${name} = ${name}_;`;
-  if (form === 'workspace' || type === 'string') return '';
+  if (form === 'workspace' || type === 'string' || type === 'logical' || type === 'procedure') return '';
   if (type === 'character') return `const int ${name} = toupper(*(unsigned char *)${name}_);`;
   return `const ${type === 'integer' ? 'int64_t' : C_TYPES[type]} ${name} = *(${C_TYPES[type]} *)${name}_;`;
 }
 
 function shapeInC(shape: Shape, output: boolean): string {
-  const { layout, rows, columns, below = rows, above = columns, readAbove = above, stride = '0', upper } = shape;
+  const filled =
+    shape.used && `min(*(int32_t *)${shape.used}_, ${inC(shape.layout === 'vector' ? shape.rows : shape.columns)})`;
+  const part = !output ? shape.read : filled ? { [shape.layout === 'vector' ? 'rows' : 'columns']: filled } : {};
+  const { layout, rows, columns, below = rows, above = columns, stride = '0', upper } = { ...shape, ...part };
   const kind = layout === 'packed' ? `${inC(upper ?? '')} ? UPPER_PACKED : LOWER_PACKED` : layout.toUpperCase();
-  const reach = shape.diagonalOnly ? ['0', '0'] : [below, output ? above : readAbove];
-  return `(struct shape){${[kind, ...[rows, columns, ...reach, stride, above].map(inC)].join(', ')}}`;
+  const reach = shape.diagonalOnly ? ['0', '0'] : [below, above];
+  return `(struct shape){${[kind, ...[rows, columns, ...reach, stride, shape.above ?? columns].map(inC)].join(', ')}}`;
 }
 
 /** Saves an argument on entry or on exit, if the call reads it or may write it. */
 function item({ query = 'false' }: Routine, arg: Argument, output: boolean): string {
   const { name, form, type, shape } = arg;
   const used = output ? arg.writes : arg.reads;
-  if (used === 'false') return '';
+  if (used === 'false' || type === 'procedure') return '';
   const flags = [output ? 'FLAG_OUTPUT' : '0'];
   if (shape?.unit) flags.push(`(${inC(shape.unit)} ? FLAG_UNIT : 0)`);
   // On exit the diagonal's imaginary parts are results.
   if (shape?.hermitian && !output) flags.push('FLAG_HERMITIAN');
-  const given = `"${name}", TYPE_${type.toUpperCase()}, ${flags.join(' | ')}, ${name}_`;
+  // gfortran's LOGICAL is an integer, 0 or 1.
+  const given = `"${name}", TYPE_${type === 'logical' ? 'INTEGER' : type.toUpperCase()}, ${flags.join(' | ')}, ${name}_`;
   if (type === 'string') return `array(${given}, (struct shape){VECTOR, ${name}_length, 1, ${name}_length});`;
   if (form !== 'array') return `if ${inC(used)} scalar(${given});`;
   return `if (${inC(used)} && !${inC(query)}) array(${given}, ${shapeInC(shape as Shape, output)});`;

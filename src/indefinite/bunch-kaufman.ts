@@ -4,7 +4,7 @@ import { type Complex, isZero, minus, negated } from '../kernel/scalar.js';
 import { allocate } from '../runtime/allocate.js';
 import { Factorization } from '../solve/factorization.js';
 import type { General } from '../storage/general.js';
-import { accelerated } from '../storage/resident.js';
+import { accelerated, roomFor } from '../storage/resident.js';
 import { copyEntries } from '../storage/storage.js';
 import { Triangle } from '../storage/triangle.js';
 import { BlockDiagonal } from './diagonal.js';
@@ -44,7 +44,12 @@ export class BunchKaufman extends Factorization {
     const pivots = this.pivots();
     if (sides.columns < MANY_SIDES || n < MANY_ROWS) return this.substitute(sides, pivots);
     const inputs = [this.ordered(this.fullCopy().view())];
-    const plan = { inputs, outputs: [this.ordered(sides)], multiplications: n * n * sides.columns, spare: 4 * n + 8 };
+    const plan = {
+      inputs,
+      outputs: [this.ordered(sides)],
+      multiplications: n * n * sides.columns,
+      spare: roomFor(sides.field, n, 2),
+    };
     accelerated(plan, (l, b) => new PermutedFactors(l, this.hermitian, pivots).solve(b));
   }
 
@@ -102,7 +107,7 @@ export class BunchKaufman extends Factorization {
   private overwrite<Result>(work: (a: General) => Result): Result {
     const { a, n } = this;
     const full = a.evenStride > 0 ? a : this.fullCopy();
-    const spare = a.field.width * n * (PANEL + 3) + 16;
+    const spare = roomFor(a.field, n, PANEL + 1) + roomFor(a.field, n, 2);
     const outputs = [this.ordered(full.view())];
     const result = accelerated({ inputs: [], outputs, multiplications: n ** 3 / 6, spare }, work);
     if (full !== a) copyEntries(full, a);

@@ -1,5 +1,8 @@
 // C += α A B in TypeScript. As in the SIMD kernels, each entry takes its terms a (α b) one by one, in order.
+import { simdFor } from './open.js';
+import { dotReal } from './real-vector.js';
 import type { Complex } from './scalar.js';
+import { SUMS } from './simd/layout.js';
 import type { View } from './view.js';
 
 /** Columns of A that serve all of C before the next are read, so that they stay in the cache. */
@@ -67,6 +70,8 @@ export function addFourColumns(y: View, alpha: number, a: View, j: number, x: Vi
   const second = alpha * x.data[q + x.down];
   const third = alpha * x.data[q + 2 * x.down];
   const fourth = alpha * x.data[q + 3 * x.down];
+  const simd = simdFor(a.rows, left, down, data, next);
+  if (simd) return simd.kernels.addFour(a.rows, first, second, third, fourth, a.start + j * across, across, y.start);
   for (let rows = a.rows, p = a.start + j * across, r = y.start; rows > 0; rows--, p += down, r += next) {
     data[r] =
       data[r] +
@@ -74,6 +79,17 @@ export function addFourColumns(y: View, alpha: number, a: View, j: number, x: Vi
       second * left[p + across] +
       third * left[p + 2 * across] +
       fourth * left[p + 3 * across];
+  }
+}
+
+/** Adds to y, from its row j on, α times the dot products of x with the four real columns of A from j on. */
+export function dotFourColumns(y: View, alpha: number, a: View, j: number, x: View): void {
+  const { data: left, down, across, rows } = a;
+  const p = a.start + j * across;
+  const simd = simdFor(rows, left, down, x.data, x.down);
+  simd?.kernels.dotFour(rows, p, across, x.start);
+  for (let k = 0, r = y.start + j * y.down; k < 4; k++, r += y.down) {
+    y.data[r] += alpha * (simd ? left[SUMS + k] : dotReal(rows, left, p + k * across, down, x.data, x.start, x.down));
   }
 }
 

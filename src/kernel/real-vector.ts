@@ -56,6 +56,25 @@ export function axpyReal(
   for (; n > 0; n--, p += incx, q += incy) y[q] += alpha * x[p];
 }
 
+/** y += α a, and gives a · x: a column of a symmetric matrix and its mirror image. The a's adjoin. */
+export function axpyAndDotReal(
+  n: number,
+  alpha: number,
+  a: Float64Array,
+  at: number,
+  x: Float64Array,
+  p: number,
+  incx: number,
+  y: Float64Array,
+  q: number,
+  incy: number,
+): number {
+  const simd = simdFor(n, x, incx, y, incy);
+  if (simd && a === x) return simd.kernels.axpyAndDot(n, alpha, at, p, q);
+  axpyReal(n, alpha, a, at, 1, y, q, incy);
+  return dotReal(n, a, at, 1, x, p, incx);
+}
+
 export function scaleReal(n: number, alpha: number, x: Float64Array, p: number, incx: number): void {
   const simd = simdFor(n, x, incx, x, incx);
   if (simd) return simd.kernels.scaleReal(n, alpha, p);

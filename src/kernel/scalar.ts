@@ -37,6 +37,15 @@ export function minus(a: Complex, b: Complex): Complex {
   return { re: a.re - b.re, im: a.im - b.im };
 }
 
+export function scaled(a: Complex, factor: number): Complex {
+  return { re: a.re * factor, im: a.im === 0 ? 0 : a.im * factor };
+}
+
+/** |re| + |im| */
+export function magnitude(a: Complex): number {
+  return Math.abs(a.re) + Math.abs(a.im);
+}
+
 /** a b. The product of real numbers stays real, even if one is infinite. */
 export function times(a: Complex, b: Complex): Complex {
   const real = a.im === 0 && b.im === 0;

@@ -16,7 +16,7 @@ import { largestReal } from '../kernel/real-vector.js';
 import { MINUS_ONE } from '../kernel/scalar.js';
 import { Factorization } from '../solve/factorization.js';
 import type { General } from '../storage/general.js';
-import { accelerated, copyStored, scoped, temporary } from '../storage/resident.js';
+import { accelerated, roomFor, copyStored, scoped, temporary } from '../storage/resident.js';
 import { solveNarrow, takeNarrowSteps } from './band-narrow.js';
 import { solveBand } from './band-solve.js';
 import { size } from './elements.js';
@@ -88,7 +88,7 @@ function takeSteps(a: General, pivots: Int32Array, from: number, to: number, end
 function takePanels(band: General, pivots: Int32Array, steps: number, reachBefore: number): number {
   const { field, below, above, rows, columns } = band;
   const multiplications = steps * Math.min(below, rows) * Math.min(above, columns);
-  const spare = field.width * PANEL * (Math.min(below, rows) + Math.min(above, columns) + 2 * PANEL);
+  const spare = roomFor(field, Math.min(below, rows) + Math.min(above, columns) + 2 * PANEL + 8, PANEL);
   return accelerated({ inputs: [], outputs: [band], multiplications, spare }, (a) => {
     let reach = reachBefore;
     for (let from = 0; from < steps; from += PANEL) {

@@ -4,7 +4,7 @@ import { solveTriangular } from '../blas/triangular.js';
 import { copyView, scaleBy } from '../blas/vector.js';
 import { MINUS_ONE, ZERO } from '../kernel/scalar.js';
 import type { General } from '../storage/general.js';
-import { accelerated, temporary } from '../storage/resident.js';
+import { accelerated, roomFor, temporary } from '../storage/resident.js';
 import { invertTriangular } from '../triangular/invert.js';
 import { Lu } from './dense.js';
 
@@ -20,7 +20,7 @@ export function invertLu(factors: General, pivots: Int32Array): number {
   const zero = new Lu(factors).zeroPivot();
   if (zero > 0 || n === 0) return zero;
   const block = Math.min(n, BLOCK);
-  const plan = { inputs: [], outputs: [factors], multiplications: (2 * n ** 3) / 3, spare: field.width * n * block };
+  const plan = { inputs: [], outputs: [factors], multiplications: (2 * n ** 3) / 3, spare: roomFor(field, n, block) };
   accelerated(plan, (a) => {
     const aside = temporary(field, n, block);
     invertTriangular(a.part('upper'), false);

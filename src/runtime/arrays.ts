@@ -33,7 +33,7 @@ export function isComplex(value: unknown): value is Complex {
 }
 
 /** The Fortran type of an array's elements. */
-export type ElementType = 'real' | 'complex' | 'integer';
+export type ElementType = 'real' | 'complex' | 'integer' | 'logical';
 
 const ARRAY_TYPES = {
   real: { declared: 'RealArray', raw: 'Float64Array', layout: 'in column-major order' },
@@ -49,11 +49,17 @@ export function storageOf<Type extends ElementType>(
   type: Type,
 ): (Type extends 'integer' ? Int32Array : Float64Array) | number[] {
   return (
-    value instanceof Float64Array && type !== 'integer' ? value : unwrap(routine, argument, value, type)
+    value instanceof Float64Array && (type === 'real' || type === 'complex')
+      ? value
+      : unwrap(routine, argument, value, type)
   ) as number[];
 }
 
 function unwrap(routine: string, argument: string, value: unknown, type: ElementType): ArrayLike<number> {
+  if (type === 'logical') {
+    if (Array.isArray(value) && typeof value[0] !== 'object') return value as number[];
+    throw wrongType(routine, argument, value, 'a boolean[]');
+  }
   // Tags also recognise the arrays of another realm, or of the package's other build.
   const { declared, raw, layout } = ARRAY_TYPES[type];
   if (Array.isArray(value)) {

@@ -1,3 +1,4 @@
+import type { ElementType } from './arrays.js';
 import type { Complex } from './arrays.js';
 import type { ComplexArray, IntegerArray, RealArray } from './declared-arrays.js';
 import { describe, tagOf, wrongType } from './describe.js';
@@ -11,7 +12,7 @@ export type ArraySection = Section<number, RealArray> | Section<Complex, Complex
 
 /** What a section needs of the array that it is a part of. Offsets count numbers of `data`. */
 export interface Whole<Element, Declared> {
-  readonly type: 'real' | 'complex' | 'integer';
+  readonly type: ElementType;
   readonly data: Float64Array | Int32Array;
   read(offset: number): Element;
   write(offset: number, value: Element | number): void;

@@ -22,12 +22,14 @@ const LONG_RUN = 48;
 export interface Plan {
   /** Matrices that are only read. */
   readonly inputs: readonly General[];
-  /** Matrices that are read and written. There is at least one, and none overlaps another matrix of the plan. */
+  /** Matrices that are read and written. None overlaps another matrix of the plan. */
   readonly outputs: readonly General[];
   /** Roughly how many multiplications of entries the work takes. */
   readonly multiplications: number;
-  /** Doubles to set aside for temporaries. */
+  /** Doubles to set aside for temporaries: see {@link roomFor}. */
   readonly spare?: number;
+  /** The type of the entries, if there is no output to tell. */
+  readonly field?: Field;
 }
 
 /** The open workspace's first free double. */
@@ -42,7 +44,7 @@ let free = 0;
 export function accelerated<Result>(plan: Plan, work: (...matrices: General[]) => Result): Result {
   const { inputs, outputs } = plan;
   const originals = inputs.concat(outputs);
-  const { width } = outputs[0].field;
+  const { width } = plan.field ?? outputs[0].field;
   const workspace = workspaceFor(originals, width * width * plan.multiplications, plan.spare ?? 0);
   if (!workspace) return work(...originals);
   try {
@@ -61,6 +63,16 @@ export function accelerated<Result>(plan: Plan, work: (...matrices: General[]) =
   return accelerated(plan, work);
 }
 
+/** The same for work that makes its own copies, as temporaries. It writes to the caller's arrays after its last product. */
+export function withTemporaries<Result>(
+  field: Field,
+  multiplications: number,
+  spare: number,
+  work: () => Result,
+): Result {
+  return accelerated({ inputs: [], outputs: [], field, multiplications, spare }, () => scoped(work));
+}
+
 /**
  * Whether copies of so many doubles, padded, fit the workspace that is kept between calls. A larger one is made afresh,
  * and first touching its pages costs several times the copy. So work that can go in pieces should.
@@ -71,11 +83,18 @@ export function fitsKeptWorkspace(doubles: number): boolean {
 
 /** A matrix of zeros: in the open workspace if it has room, until `scoped` or `accelerated` ends, or else on the heap. */
 export function temporary(field: Field, rows: number, columns = 1): General {
-  const doubles = field.width * rows * columns;
-  if (!open || free + doubles > open.doubles.length) return new General(field, rows, columns, rows, allocate(doubles));
+  const across = columns > 1 ? padded(field, rows) : rows;
+  const doubles = field.width * across * columns;
+  if (!open || free + doubles > open.doubles.length)
+    return new General(field, rows, columns, across, allocate(doubles));
   const start = free;
   free += wholeLines(doubles);
-  return new General(field, rows, columns, rows, open.doubles.fill(0, start, start + doubles), start / field.width);
+  return new General(field, rows, columns, across, open.doubles.fill(0, start, start + doubles), start / field.width);
+}
+
+/** The most doubles that such a temporary takes. */
+export function roomFor(field: Field, rows: number, columns: number): number {
+  return field.width * (rows + 8) * columns + 8;
 }
 
 /** Does some work, and then frees the temporaries that it made. */
@@ -122,9 +141,13 @@ function copyIn(a: General, workspace: Workspace): General {
 function layOut(a: General, data: Float64Array, first: number): General {
   const { field, rows, columns, below, above, conjugated } = a;
   const band = below >= 0 && above >= 0 && below + above < rows - 1;
-  // Columns that lay a multiple of a kilobyte apart would compete for the same few places in the cache.
-  const across = band ? Math.max(1, below + above) : (field.width * rows) % 128 === 0 ? rows + 8 : rows;
+  const across = band ? Math.max(1, below + above) : padded(field, rows);
   return new General(field, rows, columns, across, data, first, 1, below, above, conjugated);
+}
+
+/** Columns that lay a multiple of a kilobyte apart would compete for the same few places in the cache. */
+function padded(field: Field, rows: number): number {
+  return (field.width * rows) % 128 === 0 ? rows + 8 : rows;
 }
 
 /** The doubles that a copy takes. */

@@ -42,6 +42,13 @@ export class Triangle implements Storage {
     return new Triangle(field, upper, n, kd, upper ? kd : 0, leading - 1, 0);
   }
 
+  /** One triangle of a square view whose columns are contiguous. */
+  static of({ field, rows, start, across, data }: General, upper: boolean): Triangle {
+    const part = new Triangle(field, upper, rows, rows, start, across, 0);
+    part.data = data;
+    return part;
+  }
+
   get count(): number {
     return this.n;
   }

@@ -5,7 +5,7 @@ import type { Box } from '../runtime/box.js';
 import { Factorization } from '../solve/factorization.js';
 import { estimateCondition } from '../solve/tasks.js';
 import type { General } from '../storage/general.js';
-import { accelerated, temporary } from '../storage/resident.js';
+import { accelerated, roomFor, temporary } from '../storage/resident.js';
 import { copyEntries } from '../storage/storage.js';
 import type { Triangle } from '../storage/triangle.js';
 import { invertTriangular } from './invert.js';
@@ -35,7 +35,7 @@ export class Triangular extends Factorization {
     const solve = (a: General, b: General): void => solveTriangular(a.applied(trans), b, unit);
     const plan = { inputs: [], outputs: [sides], multiplications: (n * n * sides.columns) / 2 };
     if (t.evenStride > 0) accelerated({ ...plan, inputs: [t.view()] }, solve);
-    else accelerated({ ...plan, spare: t.field.width * n * n }, (b) => solve(unpacked(t), b));
+    else accelerated({ ...plan, spare: roomFor(t.field, n, n) }, (b) => solve(unpacked(t), b));
   }
 
   zeroPivot(): number {

@@ -1,3 +1,4 @@
+import { columnsHeld } from '../call/formulas.js';
 import { evaluate, type Scalars } from '../catalogue/evaluate.js';
 import type { Argument, Routine } from '../catalogue/model.js';
 import { eachElement, extent, type Region, regionOf } from '../catalogue/region.js';
@@ -188,8 +189,23 @@ export class Call {
     }
     const [input, output] = [reads, writes].map((formula) => !this.query && this.holds(formula));
     const region = regionOf({ ...declared, reads: `${input}`, writes: `${output}` }, this.scalars);
-    return { name, declared, data: input || output ? storage() : unreferenced(value, storage), region, input, output };
+    const given = input || output ? storage() : unreferenced(value, storage);
+    const data = type === 'logical' ? asNumbers(given) : given;
+    if (!this.holds(declared.shape?.open ?? 'false')) return { name, declared, data, region, input, output };
+    const held = columnsHeld(data, region.width, region.last(0) + 1, region.leadingDimension ?? 1);
+    return { name, declared, data, region: { ...region, columns: Math.min(region.columns, held) }, input, output };
   }
+}
+
+/** A `boolean[]` whose elements read and write as 0 and 1. Its methods are the array's own. */
+function asNumbers(logicals: Data): Data {
+  return new Proxy(logicals, {
+    get(target, key) {
+      const value: unknown = Reflect.get(target, key);
+      return typeof value === 'function' ? value.bind(target) : typeof value === 'boolean' ? +value : value;
+    },
+    set: (target, key, value) => Reflect.set(target, key, Boolean(value)),
+  });
 }
 
 /** An array that the call does not reference may be anything. If it has the right type, it is watched for changes. */
@@ -204,9 +220,13 @@ function unreferenced(value: unknown, storage: () => Data): Data {
 /** Checks the types of the scalars and boxes, and gives their values. */
 function scalarsOf(routine: Routine, args: readonly unknown[]): Scalars {
   const scalars: Record<string, unknown> = {};
-  routine.args.forEach(({ name, form, type }, k) => {
+  routine.args.forEach(({ name, form, type, reads }, k) => {
     if (form === 'array' || form === 'workspace') return;
     const given = args[k];
+    if (type === 'procedure') {
+      if (typeof given === 'function' || (given === null && !evaluate(reads, scalars))) return;
+      throw wrongType(routine.name, name, given, 'a function');
+    }
     const primitive = type === 'character' || type === 'string' ? 'string' : 'number';
     if (form === 'box' && !isBox(given)) throw wrongType(routine.name, name, given, 'a box, made by box(value)');
     if (form === 'value' && typeof given !== primitive && !(type === 'complex' && isComplex(given))) {

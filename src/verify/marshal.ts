@@ -23,19 +23,23 @@ const SCALAR_WORDS = 2;
 function wordsFor(call: Call, argument: Argument): number {
   const { name, form } = argument;
   // LAPACK clears the room for fill-in even where it lies below the last row of a wide matrix.
-  if (form === 'array') return extent(call.named(name)[0].region) + 2 * fillInOf(argument, call.scalars);
+  if (form === 'array')
+    return (
+      extent(call.query ? call.named(name)[0].region : regionOf(argument, call.scalars)) +
+      2 * fillInOf(argument, call.scalars)
+    );
   if (form !== 'workspace' || call.query) return SCALAR_WORDS;
   return SCALAR_WORDS + extent(regionOf({ ...argument, writes: 'true' }, call.scalars));
 }
 
 function heapAt({ integers, doubles }: Emlapack, type: ValueType, address: number): Int32Array | Float64Array {
-  return type === 'integer' ? integers.subarray(address / 4) : doubles.subarray(address / 8);
+  return type === 'integer' || type === 'logical' ? integers.subarray(address / 4) : doubles.subarray(address / 8);
 }
 
 function send(emlapack: Emlapack, call: Call, argument: Argument, address: number): void {
   const { name, form, type } = argument;
   const heap = heapAt(emlapack, type, address);
-  if (form === 'workspace') heap.set([0, 0]);
+  if (form === 'workspace' || type === 'procedure') heap.set([0, 0]);
   else if (form === 'array') heap.set(call.named(name)[0].data.slice(0, wordsFor(call, argument)));
   else if (type === 'character') emlapack.bytes[address] = call.letter(name).charCodeAt(0);
   else if (type === 'integer') heap[0] = Math.max(-MAX_INTEGER, Math.min(call.number(name), MAX_INTEGER));

@@ -30,7 +30,7 @@ describe.each([real, complex])('with $width doubles to an entry', (field) => {
         const dots = [dotVectors(u, v), dotVectors(u.conjugate(), v)];
         addMultiple(v, dots[0], u);
         addMultiple(u, dots[1], v.conjugate());
-        rotateVectors(u, v, 0.6, 0.8);
+        rotateVectors(u, v, 0.6, { re: 0.8, im: 0 });
         scaleBy(u, fromReal(0.3));
         addMatrixVector(u, ONE, band, v);
         addMatrixVector(v, ONE, band.adjoint(), u);

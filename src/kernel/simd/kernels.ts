@@ -38,8 +38,13 @@ export interface Kernels {
   dotComplex(n: number, x: number, y: number): void;
   axpyReal(n: number, alpha: number, x: number, y: number): void;
   axpyComplex(n: number, re: number, im: number, imSign: number, x: number, y: number): void;
+  axpyAndDot(n: number, alpha: number, a: number, x: number, y: number): number;
   scaleReal(n: number, alpha: number, x: number): void;
   rotateReal(n: number, c: number, s: number, x: number, y: number): void;
+
+  // The twins of those in ../product.ts, for four columns that start at `a` and lie `across` apart.
+  addFour(n: number, f0: number, f1: number, f2: number, f3: number, a: number, across: number, y: number): void;
+  dotFour(n: number, a: number, across: number, x: number): void;
 }
 
 /** The kernels in which every panel is independent of the others. */

@@ -49,7 +49,7 @@ export const ABOVE = 6;
 /** In a view: −1 if it is conjugated, or else 1. */
 export const IM_SIGN = 7;
 
-/** The index of the four doubles where a complex dot product leaves its sums. */
+/** The index of the four doubles where a complex dot product, or four real ones, leave their sums. */
 export const SUMS = 144;
 
 /** The most doubles in a packed row: a panel of B then stays in the first-level cache. */

@@ -5,19 +5,6 @@ function swapped(pair: v128): v128 {
   return v128.shuffle<f64>(pair, pair, 1, 0);
 }
 
-export function dotReal(n: i32, x: usize, y: usize): f64 {
-  let front = f64x2.splat(0);
-  let back = front;
-  for (x <<= 3, y <<= 3; n >= 4; n -= 4, x += 32, y += 32) {
-    front = f64x2.add(front, f64x2.mul(v128.load(x), v128.load(y)));
-    back = f64x2.add(back, f64x2.mul(v128.load(x, 16), v128.load(y, 16)));
-  }
-  const both = f64x2.add(front, back);
-  let sum = f64x2.extract_lane(both, 0) + f64x2.extract_lane(both, 1);
-  for (; n > 0; n--, x += 8, y += 8) sum += load<f64>(x) * load<f64>(y);
-  return sum;
-}
-
 export function dotComplex(n: i32, x: usize, y: usize): void {
   let like = f64x2.splat(0);
   let unlike = like;
