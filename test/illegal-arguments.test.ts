@@ -181,8 +181,9 @@ describe('norms and copies', () => {
 
 describe.each(CATALOGUE)('$name, by its entry in the catalogue,', (routine) => {
   const { name: routineName, args } = routine;
-  const status = args.find(({ name }) => name === 'info' || name === 'ifail')?.name;
-  const sizes = { m: N, n: N, k: KD, kd: KD, kl: 1, ku: 1, k2: 3, nrhs: 2, incx: 2, incy: -3, ifail: 1 };
+  const status = args.find(({ name, form }) => form === 'box' && (name === 'info' || name === 'ifail'))?.name;
+  const bounds = { ka: KD, k2: 3, ilo: 2, ihi: N, mm: N, ...(status === 'ifail' && { ifail: 1 }) };
+  const sizes = { m: N, n: N, k: KD, kd: KD, kl: 1, ku: 1, nrhs: 2, incx: 2, incy: -3, ...bounds };
   const calls = () => everyOption(routine).map((options) => new Arguments(routine, { ...sizes, ...options }));
   const holds = (formula: string, { scalars }: Arguments) => evaluate(formula, scalars);
   const isReferenced = ({ reads, writes }: Argument, call: Arguments) => holds(reads, call) || holds(writes, call);
@@ -212,7 +213,7 @@ describe.each(CATALOGUE)('$name, by its entry in the catalogue,', (routine) => {
   /** For each rule a value that breaks it, the nearest to a legal one that is tried. */
   function breaking(arg: Argument, call: Arguments): unknown[] {
     const { name, form, type, letters, reads, rules } = arg;
-    if (form === 'workspace' || !holds(reads, call)) return [];
+    if (form === 'workspace' || type === 'procedure' || !holds(reads, call)) return [];
     if (letters) return ['', ...[...'XNTCULE'].filter((letter) => !letters.includes(letter))];
     const given = call.named[name] as Float64Array;
     const near = Array.from({ length: 200 }, (_, k) => (k % 2 ? (k + 1) / 2 : -k / 2));
@@ -255,7 +256,8 @@ describe.each(CATALOGUE)('$name, by its entry in the catalogue,', (routine) => {
         }
         const array = call.named[arg.name] as Float64Array;
         if (arg.form !== 'array' || !isReferenced(arg, call) || array.length === 0) return;
-        expectPosition(call, { [arg.name]: array.subarray(0, -1) }, k + 1);
+        if (holds(arg.shape?.open ?? 'false', call)) return;
+        expectPosition(call, { [arg.name]: array.slice(0, -1) }, k + 1);
       });
       expectPosition(call, {}, 0);
     }

@@ -81,7 +81,7 @@ async function check(suite: Suite, passes: (typeof PASSES)[number][], folder: st
     console.log(output.replace(/^ *\n/gm, ''));
     printCalls(suite, calls);
 
-    const { tests, groups, exits, complaints } = suite.tally(output);
+    const { tests, groups, exits, complaints, figures } = suite.tally(output);
     const idle = suite.routines
       .map(({ name }) => name)
       .filter((name) => !calls.has(name) && !suite.uncalled?.includes(name));
@@ -89,6 +89,7 @@ async function check(suite: Suite, passes: (typeof PASSES)[number][], folder: st
       complaints.length > 0 && `${complaints.length} complaints, the first being "${complaints[0].trim()}"`,
       groups !== expected.groups && `${groups} of ${expected.groups} groups of tests passed`,
       exits !== expected.exits && `${exits} of ${expected.exits} groups of error exits passed`,
+      figures !== expected.figures && `the errors of balancing are not the native ones:\n${figures}`,
       groups === 0 && 'no test ran',
       idle.length > 0 && `never called: ${idle.join(', ')}`,
       larger && simd.calls === 0 && 'the SIMD kernels never ran',

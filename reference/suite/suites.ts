@@ -17,6 +17,8 @@ export interface Tally {
   readonly groups: number;
   readonly exits: number;
   readonly complaints: string[];
+  /** Lines that give errors without judging them. They must be those that the native libraries get. */
+  readonly figures: string;
 }
 
 export interface Suite {
@@ -34,11 +36,13 @@ export interface Suite {
 function withValues(input: string, values: Record<string, number[]>): string {
   const lines = input.split('\n');
   for (const [name, list] of Object.entries(values)) {
-    const at = lines.findIndex((line) => new RegExp(`(?<!number of )values of ${name}\\b`, 'i').test(line));
+    const at = lines.findIndex((line) =>
+      new RegExp(`(?<!number of )values of ${name}\\b|(?<!number of )matrix dimensions`, 'i').test(line),
+    );
     if (at < 0) throw new Error(`The stock input has no values of ${name}.`);
     lines[at] = list.join(' ');
-    // NX has no count of its own: it goes with NB.
-    if (name !== 'NX') lines[at - 1] = String(list.length);
+    // Some lists share the count of the one before.
+    if (/number of/i.test(lines[at - 1])) lines[at - 1] = `${list.length} is the number of them`;
   }
   return lines.join('\n');
 }
@@ -50,6 +54,7 @@ function tallyOf(output: string, passed: RegExp, exits: RegExp, complaint: RegEx
     groups: counts.length,
     exits: output.match(exits)?.length ?? 0,
     complaints: output.split('\n').filter((line) => complaint.test(line)),
+    figures: output.match(/^.*(largest test error|where info is not|ILO or IHI wrong).*$/gm)?.join('\n') ?? '',
   };
 }
 
@@ -137,6 +142,8 @@ function eigen(name: string, routines: Routine[], inputs: Record<string, Record<
 }
 
 const ORTHOGONAL = inGroups(/^Least squares/);
+const [SINGULAR, NONSYMMETRIC] = [/^Singular/, /^Nonsymmetric/].map(inGroups);
+const BY_SINGULAR_VALUES = SINGULAR.filter(({ name }) => name.includes('gels'));
 
 export const SUITES: readonly Suite[] = [
   BLAS,
@@ -158,10 +165,28 @@ export const SUITES: readonly Suite[] = [
     NRHS: [1, 9],
   }),
   // Q3 is called QP in the input.
-  linear('QR LQ QP LS', ORTHOGONAL, { ...LARGER, M: [30, 53, 107], N: [30, 53, 107], NRHS: [9], NB: [20] }),
+  linear('QR LQ QP LS', [...ORTHOGONAL, ...BY_SINGULAR_VALUES], {
+    ...LARGER,
+    M: [30, 53, 107],
+    N: [30, 53, 107],
+    NRHS: [9],
+    NB: [20],
+  }),
   eigen('SEP SG SB', inGroups(/eigenproblem/), {
     'sep.in': { N: [27, 70], NB: [3] },
     '?sg.in': { N: [27, 70], NB: [3] },
     '?sb.in': { N: [70], K: [3, 20] },
+  }),
+  eigen(
+    'SVD',
+    SINGULAR.filter((routine) => !BY_SINGULAR_VALUES.includes(routine)),
+    { 'svd.in': { N: [55, 27, 90], M: [57, 60, 53], NB: [3] } },
+  ),
+  eigen('NEP ED BAL BAK EC', NONSYMMETRIC, {
+    'nep.in': { N: [27, 110], NB: [3] },
+    '?ed.in': { N: [27, 110] },
+    '?bal.in': {},
+    '?bak.in': {},
+    '?ec.in': {},
   }),
 ];

@@ -3,7 +3,10 @@
 export interface Shape {
   /** A LAPACK name, or f04bdf. */
   readonly routine: string;
+  /** The rows, if they are not n. */
+  readonly m?: number;
   readonly n: number;
+  readonly job?: 'N' | 'V';
   readonly uplo?: 'U' | 'L';
   /** TRANSA and TRANSB. */
   readonly trans?: string;
@@ -20,8 +23,8 @@ export interface Problem extends Shape {
   readonly bytes: number;
   /** Puts the input back into the arrays. */
   reset(): void;
-  /** Throws unless the arrays hold a right result. */
-  check(): void;
+  /** Throws unless the arrays hold a right result. `value` is a function's. */
+  check(value?: unknown): void;
 }
 
 type Entry = (i: number, j: number, part: number) => number;

@@ -3,7 +3,7 @@ import { title, type Case } from './cases.js';
 import type { Times } from './speed.js';
 
 const OWN = 'lapack-dropin';
-const COLUMNS = [OWN, 'emlapack', 'ml-matrix', 'native LAPACK', 'OpenBLAS'];
+const COLUMNS = [OWN, 'emlapack', 'ml-matrix', '@stdlib/blas', 'native LAPACK', 'OpenBLAS'];
 
 export function table(head: string[], rows: string[][]): string {
   const widths = head.map((_, k) => Math.max(...[head, ...rows].map((row) => row[k].length)));
@@ -43,7 +43,7 @@ export function targetTable(results: Map<Case, Times>): string {
 /** An SVG bar chart of speed relative to emlapack. */
 export function chart(results: Map<Case, Times>): string {
   const series = { [OWN]: '#0969da', 'native LAPACK': '#afb8c1', OpenBLAS: '#bf8700' };
-  const cases = [...results].filter(([, times]) => times.has('emlapack'));
+  const cases = [...results].filter(([{ calls }, times]) => times.has('emlapack') && !calls);
   const [left, unit, pitch] = [200, 22, 42];
   const height = 60 + pitch * cases.length;
   const text = (x: number, y: number, words: string, style = ''): string =>

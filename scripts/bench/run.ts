@@ -1,4 +1,4 @@
-// npm run bench [-- --rounds N] [--only ROUTINE] [--chart FILE] [--scale]
+// npm run bench [-- --rounds N] [--only PATTERN] [--chart FILE] [--scale]
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';

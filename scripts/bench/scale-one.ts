@@ -1,5 +1,6 @@
 // Measures one problem, given as JSON, and prints its Footprint. Needs --expose-gc.
 import { setTimeout } from 'node:timers/promises';
+import { generalProblem } from './general-problems.js';
 import { factorFirst, prepareOwn } from './peers.js';
 import { makeProblem, type Shape } from './problems.js';
 
@@ -20,7 +21,7 @@ async function residentAfterCollection(): Promise<number> {
 }
 
 const shape = JSON.parse(process.argv[2]) as Shape;
-const problem = makeProblem(shape, factorFirst);
+const problem = generalProblem(shape) ?? makeProblem(shape, factorFirst);
 const run = prepareOwn(shape.routine, problem.args);
 
 function timeOneCall(): number {

@@ -1,4 +1,4 @@
-// How time and memory grow with the problem. Each size runs in a process of its own: see scale-one.ts.
+// How time and memory grow when the data grow tenfold. Each size runs in a process of its own: see scale-one.ts.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { title } from './cases.js';
@@ -6,11 +6,15 @@ import type { Shape } from './problems.js';
 import { table } from './report.js';
 import type { Footprint } from './scale-one.js';
 
-/** Each with the factors by which its operations and its data grow when n grows tenfold. */
+/** Each with the powers of n in its operations and in its data. */
 const FAMILIES: readonly [Shape, operations: number, data: number][] = [
-  [{ routine: 'f04bdf', n: 1000, nrhs: 1 }, 1000, 100],
-  [{ routine: 'dpbsv', n: 100000, kd: 100, nrhs: 1 }, 10, 10],
-  [{ routine: 'dptsv', n: 1000000, nrhs: 1 }, 10, 10],
+  [{ routine: 'f04bdf', n: 1000, nrhs: 1 }, 3, 2],
+  [{ routine: 'dgetrf', n: 1000 }, 3, 2],
+  [{ routine: 'dgeqrf', n: 1000 }, 3, 2],
+  [{ routine: 'dsyev', n: 500, job: 'V' }, 3, 2],
+  [{ routine: 'dgesvd', n: 400 }, 3, 2],
+  [{ routine: 'dpbsv', n: 100000, kd: 100, nrhs: 1 }, 1, 1],
+  [{ routine: 'dptsv', n: 1000000, nrhs: 1 }, 1, 1],
 ];
 
 function measure(shape: Shape): Footprint {
@@ -21,9 +25,9 @@ function measure(shape: Shape): Footprint {
 
 export function scalingTable(): string {
   const rows = FAMILIES.flatMap(([shape, operations, data]) => {
-    const shapes = [shape, { ...shape, n: 10 * shape.n }];
+    const shapes = [shape, { ...shape, n: Math.round(10 ** (1 / data) * shape.n) }];
     const [small, large] = shapes.map(measure);
-    const growth = `${(large.ms / small.ms).toPrecision(3)} (${operations}; data ${data})`;
+    const growth = `${(large.ms / small.ms).toPrecision(3)} (${(10 ** (operations / data)).toPrecision(3)})`;
     return [small, large].map(({ ms, stored, peak, held }, k) => [
       title(shapes[k]),
       ms.toFixed(0),

@@ -1,6 +1,8 @@
 // Times every case on every library, interleaved in one process.
 import { box, x06aaf } from 'lapack-dropin';
-import { CASES, operations, type Case } from './cases.js';
+import { CATALOGUE } from '../../src/catalogue/index.js';
+import { Arguments, everyOption } from '../../test/support/arguments.js';
+import { CASES, operations, title, type Case } from './cases.js';
 import { microkernel } from './ceiling.js';
 import { generalProblem } from './general-problems.js';
 import { factorFirst, loadPeers, prepareOwn, type Peer } from './peers.js';
@@ -10,8 +12,8 @@ interface Contender {
   readonly name: string;
   readonly threads?: number;
   reset(): void;
-  run(): void;
-  check(): void;
+  run(): unknown;
+  check(value: unknown): void;
 }
 
 /** For each contender in a case, the milliseconds per call in each round. */
@@ -31,6 +33,15 @@ function useEverything(): void {
         for (let repeat = 0; repeat < 200; repeat++) {
           problem.reset();
           run();
+        }
+      }
+    }
+  }
+  for (const routine of CATALOGUE.filter(({ name }) => /^[dz](ge[^c]|[sh][ye]ev$|tr[sm][mv]|axpy|dot)/.test(name))) {
+    for (const options of everyOption(routine).slice(0, 9)) {
+      for (const n of [3, 30]) {
+        for (let repeat = 0; repeat < 300 / n; repeat++) {
+          new Arguments(routine, { m: n, n, k: n, nrhs: 2, ilo: 1, ihi: n, ...options, fact: 'N' }).run();
         }
       }
     }
@@ -61,13 +72,13 @@ function time({ threads = 1, reset, run, check }: Contender, calls: number): num
   }
   reset();
   const start = performance.now();
-  run();
+  let value = run();
   for (let call = 1; call < calls; call++) {
     reset();
-    run();
+    value = run();
   }
   const elapsed = performance.now() - start;
-  check();
+  check(value);
   return elapsed / calls;
 }
 
@@ -75,7 +86,7 @@ function time({ threads = 1, reset, run, check }: Contender, calls: number): num
 export async function measureSpeed(rounds: number, only?: string): Promise<Map<Case, Times>> {
   useEverything();
   const peers = await loadPeers();
-  const cases = CASES.filter(({ routine }) => only === undefined || routine.includes(only));
+  const cases = CASES.filter((task) => only === undefined || new RegExp(only).test(title(task)));
   const fields = cases.map((task) => contenders(task, peers));
   const times = fields.map((field): Times => new Map(field.map(({ name }) => [name, []])));
   for (let round = 1; round <= rounds; round++) {

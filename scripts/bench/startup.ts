@@ -36,7 +36,7 @@ function addedTime(extension: string, program: string): [best: number, median: n
 export function startupTable(): string {
   const rows = LOADERS.map(([name, extension, load]) => [
     name,
-    'under 15',
+    'under 20',
     ...addedTime(extension, load + SOLVE).map((ms) => ms.toFixed(1)),
   ]);
   return table(['Added to start-up, in ms', 'Target', 'Best', 'Median'], rows);

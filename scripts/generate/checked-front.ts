@@ -74,7 +74,7 @@ export class CheckedFront extends Front {
   private isRead({ rows, columns, below, above }: NonNullable<Shape['read']>): string {
     const limits = Object.entries({ 'i <': rows, 'j <': columns, 'i - j <=': below, 'j - i <=': above });
     const tests = limits.flatMap(([test, limit]) => (limit ? `${test} (${this.code(limit)})` : []));
-    return `(${columns || below || above ? 'i, j' : 'i'}) => ${tests.join(' && ')}`;
+    return `(${rows || below || above ? 'i' : '_'}${columns || below || above ? ', j' : ''}) => ${tests.join(' && ')}`;
   }
 
   protected view({ name, type }: Argument, shape: Shape): string {

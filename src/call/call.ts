@@ -1,6 +1,13 @@
 import { releaseWorkspace } from '../kernel/select.js';
 import { NoRoom } from '../runtime/allocate.js';
-import { checkWorkspace, numbersBehind, storageOf, type Complex, type ElementType } from '../runtime/arrays.js';
+import {
+  checkWorkspace,
+  numbersBehind,
+  storageOf,
+  type ArrayType,
+  type Complex,
+  type ElementType,
+} from '../runtime/arrays.js';
 import type { Box } from '../runtime/box.js';
 import { wrongType } from '../runtime/describe.js';
 import { optionLetter } from '../runtime/option.js';
@@ -122,7 +129,7 @@ export abstract class Call {
   }
 
   /** Checks the type of a workspace. It may have any length. */
-  workspace(name: string, value: unknown, type: ElementType): void {
+  workspace(name: string, value: unknown, type: ArrayType): void {
     if (value === undefined) throw wrongType(this.routine, name, value, 'a workspace array or null');
     if (value !== null) checkWorkspace(this.routine, name, value, type);
   }
@@ -209,7 +216,7 @@ export abstract class Call {
     name: string,
     value: unknown,
     intent: Intent,
-    type: ElementType,
+    type: ArrayType,
     needed: number,
   ): Float64Array | Int32Array | number[] {
     if (intent === 'unused' && value === null) return [];

@@ -42,3 +42,8 @@ export function columnsHeld(array: unknown, width: number, rows: number, leading
   const { length = 0 } = Object(numbersBehind(array)) as { length?: number };
   return Math.max(0, 1 + Math.floor((length / width - rows) / leading)) || 0;
 }
+
+/** The levels of LAPACK's divide and conquer, whose leaves are of order 25, as its workspace formulas count them. */
+export function treeLevels(n: number): number {
+  return Math.max(0, Math.trunc(Math.log2(n / 26)) + 1);
+}

@@ -71,7 +71,11 @@ function resolve(list: [string, Word][], k: number, complex: boolean, query: For
     reads: 'true',
     writes: 'false',
     ...word,
-    rules: (word.rules ?? []).map((rule) => ({ ...rule, holds: rule.holds.replaceAll('$', name) })),
+    rules: (word.rules ?? []).map((rule) => ({
+      ...rule,
+      holds: rule.holds.replaceAll('$', name),
+      says: rule.says?.replaceAll('$', name),
+    })),
   };
   if (word.shape && follower?.stride) return { ...argument, shape: { ...word.shape, stride: next } };
   if (follower?.least || word.gives) return { ...argument, writes: 'true' };

@@ -9,10 +9,12 @@ import { GENERAL_TRIDIAGONAL } from './general-tridiagonal.js';
 import { GENERAL } from './general.js';
 import { INDEFINITE } from './indefinite.js';
 import type { Routine } from './model.js';
+import { NONSYMMETRIC } from './nonsymmetric.js';
 import { NORMS } from './norms.js';
 import { ORTHOGONAL } from './orthogonal.js';
 import { POSITIVE_DEFINITE } from './positive-definite.js';
 import { SEMIDEFINITE } from './semidefinite.js';
+import { SINGULAR } from './singular.js';
 import { SYMMETRIC_DRIVERS } from './symmetric-drivers.js';
 import { SYMMETRIC_STEPS } from './symmetric-steps.js';
 import { TRIANGULAR } from './triangular.js';
@@ -31,6 +33,8 @@ export const GROUPS: Readonly<Record<string, readonly Routine[]>> = {
   'Least squares, QR and LQ': ORTHOGONAL,
   'Symmetric and Hermitian eigenproblems': SYMMETRIC_DRIVERS,
   'Steps of the symmetric eigenproblem': SYMMETRIC_STEPS,
+  'Singular values': SINGULAR,
+  'Nonsymmetric matrices': NONSYMMETRIC,
 
   'F04 drivers for general and indefinite systems': DRIVERS,
 

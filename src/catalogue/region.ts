@@ -68,7 +68,11 @@ export function copyRegion(region: Region, from: ArrayLike<number>, to: Record<n
 }
 
 /** The Fortran name of the element that holds a number, such as `B(2,1)`. */
-export function elementName(array: string, { width, leadingDimension: ld }: Region, at: number): string {
+export function elementName(
+  array: string,
+  { width, leadingDimension: ld }: Pick<Region, 'width' | 'leadingDimension'>,
+  at: number,
+): string {
   const place = Math.floor(at / width);
   return `${array.toUpperCase()}(${ld ? `${(place % ld) + 1},${Math.floor(place / ld) + 1}` : place + 1})`;
 }

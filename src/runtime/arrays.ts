@@ -33,7 +33,10 @@ export function isComplex(value: unknown): value is Complex {
 }
 
 /** The Fortran type of an array's elements. */
-export type ElementType = 'real' | 'complex' | 'integer' | 'logical';
+export type ElementType = 'real' | 'complex' | 'integer';
+
+/** The same for an argument, which may also be a `LOGICAL` array. */
+export type ArrayType = ElementType | 'logical';
 
 const ARRAY_TYPES = {
   real: { declared: 'RealArray', raw: 'Float64Array', layout: 'in column-major order' },
@@ -42,7 +45,7 @@ const ARRAY_TYPES = {
 };
 
 /** The numbers behind an array argument. Throws a `TypeError` if it is no array of that element type. */
-export function storageOf<Type extends ElementType>(
+export function storageOf<Type extends ArrayType>(
   routine: string,
   argument: string,
   value: unknown,
@@ -55,7 +58,7 @@ export function storageOf<Type extends ElementType>(
   ) as number[];
 }
 
-function unwrap(routine: string, argument: string, value: unknown, type: ElementType): ArrayLike<number> {
+function unwrap(routine: string, argument: string, value: unknown, type: ArrayType): ArrayLike<number> {
   if (type === 'logical') {
     if (Array.isArray(value) && typeof value[0] !== 'object') return value as number[];
     throw wrongType(routine, argument, value, 'a boolean[]');
@@ -79,7 +82,7 @@ function unwrap(routine: string, argument: string, value: unknown, type: Element
 }
 
 /** Checks the type of a workspace array. Old programs carve their integer workspace out of a real array. */
-export function checkWorkspace(routine: string, argument: string, value: unknown, type: ElementType): void {
+export function checkWorkspace(routine: string, argument: string, value: unknown, type: ArrayType): void {
   if (type === 'integer' && ['Float64Array', 'RealArray', 'Section'].includes(tagOf(value))) return;
   storageOf(routine, argument, value, type);
 }

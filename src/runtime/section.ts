@@ -1,4 +1,3 @@
-import type { ElementType } from './arrays.js';
 import type { Complex } from './arrays.js';
 import type { ComplexArray, IntegerArray, RealArray } from './declared-arrays.js';
 import { describe, tagOf, wrongType } from './describe.js';
@@ -12,7 +11,7 @@ export type ArraySection = Section<number, RealArray> | Section<Complex, Complex
 
 /** What a section needs of the array that it is a part of. Offsets count numbers of `data`. */
 export interface Whole<Element, Declared> {
-  readonly type: ElementType;
+  readonly type: 'real' | 'complex' | 'integer';
   readonly data: Float64Array | Int32Array;
   read(offset: number): Element;
   write(offset: number, value: Element | number): void;

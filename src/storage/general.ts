@@ -107,6 +107,12 @@ export class General implements Storage {
     return new General(field, rows, columns, across, data, start, down, below, above, conjugated);
   }
 
+  /** All the entries, also those that this view leaves out. */
+  rectangle(): General {
+    const { field, rows, columns, across, data, start, down, conjugated } = this;
+    return new General(field, rows, columns, across, data, start, down, rows, columns, conjugated);
+  }
+
   /** The trapezoid on one side of the diagonal, which it includes, or all. */
   part(which: 'all' | 'upper' | 'lower'): General {
     return this.banded(which === 'upper' ? 0 : this.rows, which === 'lower' ? 0 : this.columns);

@@ -1,8 +1,14 @@
 // Where emlapack, which is LAPACK 3.2.1, is wrong or differs from the LAPACK 3.11 that the library follows.
+import { CATALOGUE } from '../catalogue/index.js';
+import type { Routine } from '../catalogue/model.js';
 import { eachElement } from '../catalogue/region.js';
+import type { Complex } from '../kernel/scalar.js';
 import { type Box, box } from '../runtime/box.js';
+import { eigenvaluesOf } from '../schur/blocks.js';
+import type { General } from '../storage/general.js';
 import { type Call, partsOf } from './call.js';
 import type { Method } from './coverage.js';
+import { matrixOf } from './invariants/matrices.js';
 import type { Run } from './marshal.js';
 
 /**
@@ -55,6 +61,34 @@ function rankOfEmpty(call: Call, run: Run): void {
   run(call);
 }
 
+/** emlapack cannot call a JavaScript function. So the Schur form comes unsorted, and ?TREXC moves the chosen blocks. */
+function sortedSchurForm(call: Call, run: Run): void {
+  run(call.related(call.routine, { sort: 'N' }));
+  if (call.letter('sort') === 'N' || call.status.value !== 0) return;
+  const { complex } = call.routine;
+  const select = call.argument('select') as (...value: unknown[]) => boolean;
+  const chooses = (value: Complex): boolean =>
+    complex ? select(value) : select(value.re, value.im) || select(value.re, -value.im);
+  const eigenvalues = (): Complex[] => eigenvaluesOf(matrixOf(call, 'a') as General);
+  const trexc = CATALOGUE.find(({ name }) => name === (complex ? 'ztrexc' : 'dtrexc')) as Routine;
+  const arrays = {
+    compq: call.letter('jobvs'),
+    t: call.argument('a'),
+    ldt: call.number('lda'),
+    q: call.argument('vs'),
+  };
+  const count = call.argument('sdim') as Box<number>;
+  eigenvalues().forEach((value, k) => {
+    if (!chooses(value)) return;
+    const [ifst, ilst] = [k + 1, ++count.value].map((row) => (complex ? row : box(row)));
+    if ((!complex && value.im < 0) || call.status.value !== 0) return;
+    run(call.related(trexc, { ...arrays, ldq: call.number('ldvs'), ifst, ilst }));
+    call.status.value &&= call.number('n') + 1;
+  });
+  const [first, second = first] = call.named('w', 'wr', 'wi').map(({ data }) => data);
+  eigenvalues().forEach(({ re, im }, k) => ([first[complex ? 2 * k : k], second[complex ? 2 * k + 1 : k]] = [re, im]));
+}
+
 export const CORRECTIONS: Readonly<Record<string, Method | undefined>> = {
   zpbcon: conditionOfUpperBand,
   zpbsvx: conditionOfUpperBand,
@@ -63,5 +97,7 @@ export const CORRECTIONS: Readonly<Record<string, Method | undefined>> = {
   zpstrf: rankOfEmpty,
   dnrm2: normOfGathered,
   dznrm2: normOfGathered,
+  dgees: sortedSchurForm,
+  zgees: sortedSchurForm,
   zrotg: rotationToRealAxis,
 };

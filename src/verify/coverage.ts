@@ -34,7 +34,7 @@ export function methodFor(routine: Routine, has: (name: string) => boolean): Met
     const drive: Method = (call, run) => driveLikeNag(call, steps, (step) => exported(step, run));
     return steps.every(({ name }) => has(name)) ? drive : undefined;
   }
-  const name = routine.name.replace(/tf2$/, 'trf').replace(/ti2$/, 'tri');
+  const name = routine.name.replace(/tf2$/, 'trf').replace(/ti2$/, 'tri').replace(/qr2$/, 'qrf').replace(/m2r$/, 'mqr');
   const blocked = has(name) ? CATALOGUE.find((other) => other.name === name) : undefined;
   return blocked && throughBlocked(blocked);
 }

@@ -1,8 +1,11 @@
 // The outputs of a call in one form, whether they are arrays, boxes or a function's value.
-import type { ValueType } from '../catalogue/model.js';
+import { temporaryCopy } from '../blas/vector.js';
+import type { Argument, ValueType } from '../catalogue/model.js';
 import { eachElement, elementName } from '../catalogue/region.js';
+import type { General } from '../storage/general.js';
 import { type ArrayArgument, type Call, partsOf } from './call.js';
 import { distance, elementAt } from './compare.js';
+import type { Invariants } from './invariants/matrices.js';
 import { difference, type Disagreement } from './report.js';
 
 export class Output {
@@ -51,13 +54,27 @@ export class Output {
   }
 }
 
-function ofArray({ routine }: Call, array: ArrayArgument, rank: number): Output {
+function ofArray(call: Call, array: ArrayArgument, rank: number): Output {
   const { name, declared, data, region } = array;
   const places: number[] = [];
-  eachElement(region, (at, i, j) => Math.min(i, j) < rank && places.push(at));
-  return new Output(routine.name, name, declared.type, data, places, (at) => [
+  const filled = declared.shape?.used ? call.number(declared.shape.used) : Infinity;
+  eachElement(
+    region,
+    (at, i, j) => Math.min(i, j) < rank && (region.leadingDimension ? j : i) < filled && places.push(at),
+  );
+  return new Output(call.routine.name, name, declared.type, data, places, (at) => [
     elementName(name, region, at),
     elementAt(array, at),
+  ]);
+}
+
+function ofMatrix({ routine }: Call, name: string, matrix: General): Output {
+  const { data, rows, columns, across, field } = temporaryCopy(matrix);
+  const { width } = field;
+  const places = Array.from({ length: rows * columns }, (_, k) => width * ((k % rows) + across * Math.floor(k / rows)));
+  return new Output(routine.name, name, width === 2 ? 'complex' : 'real', data, places, (at) => [
+    elementName(name, { width, leadingDimension: columns > 1 ? across : undefined }, at),
+    width === 2 ? { re: data[at], im: data[at + 1] } : data[at],
   ]);
 }
 
@@ -70,12 +87,22 @@ function ofScalar(call: Call, name: string, value: unknown): Output {
 
 /**
  * The real and complex outputs, and the choices: pivots, indices and letters. INFO is neither, and the best LWORK is each
- * side's own. So is what a factorization that stops at `rank` leaves in the rest of the matrix.
+ * side's own. So is what a factorization that stops at `rank` leaves in the rest of the matrix, and
+ * whatever the `invariants` stand in for.
  */
-export function outputsOf(call: Call, rank: number): { numbers: Output[]; choices: Output[] } {
+export function outputsOf(
+  call: Call,
+  rank: number,
+  invariants: Invariants = {},
+): { numbers: Output[]; choices: Output[] } {
   const { args } = call.routine;
-  const arrays = call.arrays.filter(({ declared, output }) => output && !args[args.indexOf(declared) + 1]?.least);
+  const isLength = (declared: Argument): boolean => !!(declared.gives ?? args[args.indexOf(declared) + 1]?.least);
+  const arrays = call.arrays.filter(
+    ({ name, declared, output }) =>
+      output && !isLength(declared) && !call.holds(declared.scratch ?? 'false') && !(name in invariants),
+  );
   const outputs = [
+    ...Object.entries(invariants).flatMap(([name, matrix]) => (matrix ? ofMatrix(call, name, matrix) : [])),
     ...arrays.map((array) => ofArray(call, array, array.declared.type === 'integer' ? Infinity : rank)),
     ...[...call.boxes].flatMap(([name, { value }]) => (name === call.statusName ? [] : ofScalar(call, name, value))),
   ];

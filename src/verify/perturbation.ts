@@ -6,6 +6,8 @@ import { eachElement } from '../catalogue/region.js';
 import { EPS, SAFE_MIN } from '../runtime/machine.js';
 import { type Call, partsOf } from './call.js';
 import { compareStatus, exceeds, NO_DIGITS, type Outcomes, type Verdict } from './compare.js';
+import { regionOnEntry } from './fill-in.js';
+import { type Recasting, recastingOf } from './invariants/index.js';
 import type { Run } from './marshal.js';
 import { type Output, outputsOf } from './outputs.js';
 import type { Disagreement } from './report.js';
@@ -31,29 +33,39 @@ function roundingOf({ arrays, scalars }: Call): number {
   return (LEAST_ROUNDINGS + Math.max(0, ...sides.map((side) => evaluate<number>(side, scalars)))) * EPS;
 }
 
-/** A copy with a seeded relative error in each input. Two trials in a row move opposite ways, so one tips any tie. */
-function perturbed(entry: Call, rounding: number, trial: number): Call {
+/**
+ * A copy with a seeded relative error in each input. Two trials in a row move opposite ways, so one tips any tie.
+ * Reflectors and rotations mix the entries, so for a routine that has a `recasting` the error is relative to the largest.
+ */
+function perturbed(entry: Call, rounding: number, trial: number, recasting?: Recasting): Call {
   let state = Math.imul((trial >> 1) + 1, 0x9e3779b9);
   const step = (trial % 2 ? rounding : -rounding) / 2 ** 31;
-  const move = (value: number): number => {
+  const move = (value: number, size = value): number => {
     // Marsaglia's xorshift.
     state ^= state << 13;
     state ^= state >>> 17;
     state ^= state << 5;
-    return value + value * (step * state);
+    return value + size * (step * state);
   };
   const call = entry.copy((value, argument) => {
     if (!entry.isMeasured(argument)) return value;
-    const [re, im] = partsOf(value).map(move);
+    const [re, im] = partsOf(value).map((part) => move(part));
     return argument.type === 'complex' ? { re, im } : re;
   });
   call.arrays.forEach(({ name, declared, data, region, input }, k) => {
-    if (!input || declared.type === 'integer') return;
+    if (!input || (declared.type !== 'real' && declared.type !== 'complex')) return;
     const original = entry.arrays[k].data;
-    eachElement(region, (at) => {
-      // DROTM's flag is a code.
-      if (name === 'param' && at === 0) return;
-      for (let part = at; part < at + region.width; part++) data[part] = move(original[part]);
+    const read = regionOnEntry(region, declared, entry.scalars);
+    let largest = 0;
+    eachElement(
+      read,
+      (at) => (largest = Math.max(largest, Math.abs(original[at]), Math.abs(original[at + region.width - 1]) || 0)),
+    );
+    const sizeFor = (value: number): number => (!recasting || (recasting.keepsZeros && value === 0) ? value : largest);
+    eachElement(read, (at) => {
+      // DROTM's flag is a code, and SCALE holds row numbers.
+      if ((name === 'param' && at === 0) || name === 'scale') return;
+      for (let part = at; part < at + region.width; part++) data[part] = move(original[part], sizeFor(original[part]));
     });
   });
   return call;
@@ -125,11 +137,17 @@ export function compareByPerturbation(outcomes: Outcomes, run: Run, estimateFact
   const { entry, actual, expected } = outcomes;
   const rule = { rounding: roundingOf(entry), entrywise: ENTRYWISE.has(entry.routine), estimateFactor };
   if (estimateIsLost(outcomes)) return { disagreements: [], conclusive: false };
-  const rank = expected.boxes.has('rank') ? expected.number('rank') : Infinity;
-  const [ours, theirs] = [outputsOf(actual, rank), outputsOf(expected, rank)];
+  const recasting = recastingOf(entry.routine);
+  const rank = expected.boxes.has('rank') && !recasting ? expected.number('rank') : Infinity;
+  const model = recasting?.recast(expected, undefined, entry);
+  const resultsOf = (call: Call): ReturnType<typeof outputsOf> =>
+    outputsOf(call, rank, recasting?.recast(call, model, entry));
+  const [ours, theirs] = [resultsOf(actual), outputsOf(expected, rank, model)];
+  // Such a routine promises little of its outputs once it has failed.
+  if (recasting && expected.status.value > 0) theirs.numbers = theirs.choices = [];
   const comparisons = theirs.numbers.map((output, k) => new Comparison(ours.numbers[k], output, rule));
   const otherChoices = (choices: Output[]): Disagreement[] =>
-    choices.flatMap((output, k) => output.unlike(theirs.choices[k]));
+    theirs.choices.flatMap((output, k) => choices[k].unlike(output));
   const chosen = [...otherChoices(ours.choices), ...compareStatus(outcomes)];
   const failedAlone = actual.failedPivot < expected.failedPivot;
 
@@ -138,10 +156,10 @@ export function compareByPerturbation(outcomes: Outcomes, run: Run, estimateFact
   let disagreements = compare();
   let forks = 0;
   for (let trial = 0; trial < RERUNS && disagreements.length > 0; trial++) {
-    const call = perturbed(entry, rule.rounding, trial);
+    const call = perturbed(entry, rule.rounding, trial, recasting);
     run(call);
-    const rerun = outputsOf(call, rank);
-    if (otherChoices(rerun.choices).length > 0) forks++;
+    const rerun = resultsOf(call);
+    if ((recasting && call.status.value !== expected.status.value) || otherChoices(rerun.choices).length > 0) forks++;
     else comparisons.forEach((one, k) => one.observe(rerun.numbers[k]));
     // A rerun that differs only in INFO still has factors to compare: those of a singular matrix are complete.
     const zeroInDoubt =

@@ -41,7 +41,9 @@ export function combinations(lists: Record<string, readonly unknown[]>): Chosen[
 
 /** Every legal choice of a routine's options. */
 export function everyOption({ args }: Routine): Chosen[] {
-  return combinations(Object.fromEntries(args.flatMap(({ name, letters }) => (letters ? [[name, [...letters]]] : []))));
+  const options = args.filter(({ letters }) => letters);
+  const all = combinations(Object.fromEntries(options.map(({ name, letters = '' }) => [name, [...letters]])));
+  return all.filter((chosen) => options.every((option) => keepsRules(option, chosen)));
 }
 
 /** Whether a scalar argument keeps its rules. */
@@ -119,9 +121,15 @@ export class Arguments {
   private scalar(arg: Argument): unknown {
     const { name, type, letters, reads, rules } = arg;
     if (type === 'character' || type === 'string') return letters?.[0] ?? 'A';
+    if (type === 'procedure')
+      return (value: number | lapack.Complex) => (typeof value === 'number' ? value : value.re) > 0;
     if (reads === 'false') return type === 'integer' ? UNSET : NaN;
     if (type === 'complex') return { re: this.random(), im: this.random() };
-    if (type === 'real') return rules.length > 0 ? Math.abs(this.random()) : this.random();
+    if (type === 'real') {
+      const value = rules.length > 0 ? Math.abs(this.random()) : this.random();
+      return keepsRules(arg, { ...this.scalars, [name]: value }) ? value : value + 1;
+    }
+    if (arg.least) return evaluate(arg.least, this.scalars);
     for (let least = 1; least < 1e7; least++) {
       if (!keepsRules(arg, { ...this.scalars, [name]: least })) continue;
       return least + (name.startsWith('ld') ? (this.layout.padding ?? 2) : 0);
@@ -129,11 +137,12 @@ export class Arguments {
     throw new Error(`${this.routine.name}: choose a value for ${name}.`);
   }
 
-  private array(arg: Argument): Float64Array | Int32Array | null {
+  private array(arg: Argument): Float64Array | Int32Array | boolean[] | null {
     const { name, form, type, shape, reads, writes } = arg;
     const [read, written] = [reads, writes].map((formula) => evaluate(formula, this.scalars));
     if (!read && !written && (form === 'workspace' || this.layout.nulls)) return null;
     const region = regionOf({ ...arg, reads: 'true' }, this.scalars);
+    if (type === 'logical') return Array.from({ length: extent(region) }, () => this.random() > 0);
     const length = extent(region) + 2 * MARGIN;
     const whole = type === 'integer' ? new Int32Array(length).fill(UNSET) : new Float64Array(length).fill(NaN);
     const data = whole.subarray(MARGIN, -MARGIN);

@@ -45,6 +45,10 @@ export interface Kernels {
   // The twins of those in ../product.ts, for four columns that start at `a` and lie `across` apart.
   addFour(n: number, f0: number, f1: number, f2: number, f3: number, a: number, across: number, y: number): void;
   dotFour(n: number, a: number, across: number, x: number): void;
+
+  // The twins of ../bulge.ts, with the parts of v and then of τ.
+  reflectReal(n: number, p: number, along: number, apart: number, ...parts: number[]): void;
+  reflectComplex(n: number, p: number, along: number, apart: number, ...parts: number[]): void;
 }
 
 /** The kernels in which every panel is independent of the others. */

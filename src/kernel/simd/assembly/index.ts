@@ -4,6 +4,7 @@ export { place, placeSpare } from './place';
 export { backward, factor, forward, multiply } from './sweeps';
 export { packFactor, product } from './general';
 export { applyLower } from './triangular';
+export { reflectComplex, reflectReal } from './bulge';
 export { addFour, axpyAndDot, dotFour, dotReal } from './columns';
 export { axpyComplex, axpyReal, dotComplex, rotateReal, scaleReal } from './vector';
 
