@@ -3,7 +3,7 @@ import type { Box } from 'lapack-dropin';
 import type { Routine } from '../src/catalogue/model.js';
 import { eachElement, regionOf } from '../src/catalogue/region.js';
 import { EPS } from '../src/runtime/machine.js';
-import { Arguments, type Chosen, everyOption, routineNamed } from '../test/support/arguments.js';
+import { Arguments, type Chosen, everyOption, type Layout, routineNamed } from '../test/support/arguments.js';
 import { type Entries, randomEntries, systemCall, SYSTEMS } from '../test/support/systems.js';
 import { loadNativeLapack, WORK_COLUMNS } from './native.js';
 import { MissingPackage } from './suite/system.js';
@@ -33,6 +33,11 @@ const SHAPES = [
 ];
 
 const library: Side = (call) => void call.run();
+/** These store reflectors, whose signs must be LAPACK's too. */
+const REFLECTING = ['geqrf', 'gelqf', 'geqp3', 'gebrd', 'gehrd']
+  .flatMap((stem) => [`d${stem}`, `z${stem}`])
+  .concat('dsytrd', 'zhetrd');
+
 const valueOf = ({ named }: Arguments, name: string): number => (named[name] as Box<number> | undefined)?.value ?? NaN;
 const isSemidefinite = ({ name }: Routine): boolean => name.endsWith('pstrf');
 
@@ -187,10 +192,34 @@ function compare(routine: Routine, native: Side): number {
   return failures;
 }
 
+function compareReflectors(routine: Routine, native: Side): number {
+  const gaps = SHAPES.slice(0, -2).flatMap(([m, n], seed) =>
+    everyOption(routine).map((option) => {
+      const chosen = { m, n, ilo: 1, ihi: n, lwork: WORK_COLUMNS * (m + n), ...option };
+      const random = randomEntries(seed);
+      const entry: Layout['entry'] = (name, i, j) => (name === 'jpvt' ? 0 : random(i, j));
+      const [ours, theirs] = [library, native].map((side) => {
+        const call = new Arguments(routine, chosen, { entry });
+        // ZHETRD leaves one imaginary part of the diagonal as it found it.
+        (call.named.a as Float64Array).forEach((value, k, a) => (a[k] = value || 0));
+        side(call);
+        return call;
+      });
+      return gapBetween(ours, theirs);
+    }),
+  );
+  const failures = gaps.filter((gap) => !(gap <= FACTOR_TOLERANCE)).length;
+  console.log(
+    `${routine.name}: ${gaps.length} matrices, reflectors within ${Math.max(...gaps).toExponential(0)}; ${failures} disagreements`,
+  );
+  return failures;
+}
+
 try {
   const { version, run } = loadNativeLapack();
   console.log(`Factors and pivots against LAPACK ${version}`);
   const failures = SYSTEMS.filter(({ name }) => name.endsWith('trf')).map((routine) => compare(routine, run));
+  failures.push(...REFLECTING.map((name) => compareReflectors(routineNamed(name), run)));
   if (failures.some((count) => count > 0)) process.exitCode = 1;
 } catch (error) {
   if (!(error instanceof MissingPackage)) throw error;

@@ -7,6 +7,7 @@ import { relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { rollup, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { buildForNode } from './build-node.js';
 import { ENTRY_POINTS } from './entry-points.js';
 
 function tsc(...options: string[]): void {
@@ -24,14 +25,7 @@ const keepMainImport: Plugin = {
   resolveId: (id) => (id === '../index.js' ? { id: './index.js', external: true } : null),
 };
 
-/** Node decodes and parses a file about a millisecond sooner if all of it is ASCII. */
-const escapeUnicode: Plugin = {
-  name: 'escape-unicode',
-  renderChunk: (code) =>
-    code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`),
-};
-
-/** One chunk under all entry points gives them one copy of the library's state, and Node few files to open. */
+/** One chunk under all entry points gives them one copy of the library's state, and a browser few files to open. */
 function manualChunks(id: string): string | undefined {
   const [folder] = relative('build/js/src', id).split(sep);
   return ['index.js', 'io', 'c', 'toolbox', 'verify', 'catalogue', 'trace', 'cli', '..'].includes(folder)
@@ -63,11 +57,11 @@ await import(new URL('generate/index.ts', import.meta.url).href);
 
 // Doc comments belong in the declarations, where editors find them. In the JavaScript they only slow the start.
 tsc('--noCheck', '--removeComments', '--outDir', 'build/js');
-const code = await rollup({ input: inputs('build/js', '.js'), plugins: [escapeUnicode] });
+const code = await rollup({ input: inputs('build/js', '.js') });
+await code.write({ dir: 'dist/esm', chunkFileNames: '[name].js', manualChunks, minifyInternalExports: false });
+await buildForNode();
 for (const [format, type] of FORMATS) {
-  const dir = `dist/${format}`;
-  await code.write({ dir, format, chunkFileNames: '[name].js', manualChunks, minifyInternalExports: false });
-  writeFileSync(`${dir}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
+  writeFileSync(`dist/${format}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
 }
 
 // The command is CommonJS, because Node 20.0 can preload nothing else. It has its own copy of the library.

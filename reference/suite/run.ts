@@ -3,7 +3,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
 import { useKernel } from 'lapack-dropin';
 import { routineDefinitions, serve } from './bridge.js';
@@ -69,11 +71,11 @@ async function check(suite: Suite, passes: (typeof PASSES)[number][], folder: st
     for (const program of programs) output += await run(program, folder, answer);
     return output;
   };
-  // The native libraries show how many groups there are to pass, whatever the orders.
-  const expected = suite.tally(await outputOf(suite.programs(false)));
   const verdicts = [];
   for (const { title, larger, kernel } of passes) {
     console.log(`\n===== ${suite.name}: ${title} =====\n`);
+    // The native libraries show how many groups there are to pass.
+    const expected = suite.tally(await outputOf(suite.programs(larger)));
     useKernel(kernel);
     simd.calls = 0;
     const calls = new Map<string, number>();
@@ -100,11 +102,31 @@ async function check(suite: Suite, passes: (typeof PASSES)[number][], folder: st
   return verdicts;
 }
 
+/** Runs each suite in a process of its own, as many at a time as there are cores. */
+async function checkAll(pass?: string): Promise<boolean> {
+  // The last ones take longest.
+  const waiting = [...SUITES];
+  const verdicts: string[] = [];
+  const work = async (): Promise<void> => {
+    for (let suite; (suite = waiting.pop());) {
+      const options = [...process.execArgv, process.argv[1], '--only', suite.name, ...(pass ? ['--pass', pass] : [])];
+      const child = spawn(process.execPath, options, { stdio: ['ignore', 'pipe', 'inherit'] });
+      const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'close')]);
+      console.log(output);
+      verdicts.push(...(output.match(/^(PASS|FAIL) .*/gm) ?? []), ...(status === 0 ? [] : [`FAIL ${suite.name}.`]));
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  console.log(verdicts.join('\n'));
+  return verdicts.every((verdict) => verdict.startsWith('PASS'));
+}
+
 async function main(): Promise<boolean> {
   const { only, pass } = parseArgs({ options: { only: { type: 'string' }, pass: { type: 'string' } } }).values;
+  if (only === undefined) return checkAll(pass);
   const passes = PASSES.filter(({ name }) => (pass ?? name) === name);
   const verdicts = [];
-  for (const suite of SUITES.filter(({ name }) => name.includes(only ?? ''))) {
+  for (const suite of SUITES.filter(({ name }) => name.includes(only))) {
     const folder = prepareForwarder(routineDefinitions(suite.routines));
     verdicts.push(...(await check(suite, passes, folder).finally(() => rmSync(folder, { recursive: true }))));
   }

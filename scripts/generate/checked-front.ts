@@ -5,6 +5,7 @@ import { renamed } from '../../src/catalogue/evaluate.js';
 import type { Argument, Rule, Shape } from '../../src/catalogue/model.js';
 import { complex } from '../../src/kernel/complex.js';
 import { real } from '../../src/kernel/real.js';
+import { asIndex } from '../../src/runtime/as-index.js';
 import { General } from '../../src/storage/general.js';
 import { Triangle } from '../../src/storage/triangle.js';
 import { Front } from './front.js';
@@ -58,7 +59,9 @@ export class CheckedFront extends Front {
     if (type === 'procedure') return [constant(`call.procedure('${this.label(name)}', ${name}, ${this.intent(arg)})`)];
     if (isDimension(arg)) return [constant(`call.dimension(${this.named(arg)}, ${name})`)];
     if (arg.generic || type === 'complex') return [constant(`call.scalar('${this.label(name)}', ${name}, '${type}')`)];
-    return [constant(this.typeChecked(arg))];
+    return [
+      constant(type === 'integer' ? `${this.module.use(asIndex)}(${this.typeChecked(arg)})` : this.typeChecked(arg)),
+    ];
   }
 
   protected array(arg: Argument, shape: Shape): string {

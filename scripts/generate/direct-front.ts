@@ -2,9 +2,30 @@
 import { isLongEnough, isWhole, repeatOnCopies } from '../../src/call/direct.js';
 import type { Argument } from '../../src/catalogue/model.js';
 import { storageOf } from '../../src/runtime/arrays.js';
+import { asIndex } from '../../src/runtime/as-index.js';
 import { Front } from './front.js';
 
 export class DirectFront extends Front {
+  /** The usual call, on typed arrays with unit steps, is recognised without any other call, which V8 might not inline. */
+  private shortcut(): string[] {
+    const { args, run } = this.routine;
+    const steps = args.flatMap(({ shape }) => shape?.stride ?? []);
+    if (steps.length === 0 || args.some(({ form, type }) => form !== 'array' && (form === 'box' || type === 'complex')))
+      return [];
+    const tests = args.map(({ name, type, shape }) => {
+      if (shape)
+        return `${name} instanceof Float64Array && ${name}.length >= ${type === 'complex' ? '2 * ' : ''}(${shape.rows})`;
+      return steps.includes(name)
+        ? `${name} === 1`
+        : `typeof ${name} === 'number'${type === 'integer' ? ` && (${name} | 0) === ${name}` : ''}`;
+    });
+    const values = args.map(
+      ({ name, type }) =>
+        `${name.toUpperCase()} = ${steps.includes(name) ? 1 : type === 'integer' ? `${name} | 0` : name}`,
+    );
+    return [`if (${tests.join(' && ')}) {`, `  const ${values.join(', ')};`, `  return ${this.term(run)};`, '}'];
+  }
+
   protected body(): string[] {
     const { name, args, run } = this.routine;
     const { module } = this;
@@ -24,7 +45,7 @@ export class DirectFront extends Front {
       if (arg.type !== 'integer') return [`const ${local(arg)} = ${this.typeChecked(arg)};`];
       return [
         unless(`${module.use(isWhole)}('${name}', ${this.named(arg)}, ${arg.name})`),
-        `const ${local(arg)} = ${arg.name};`,
+        `const ${local(arg)} = ${module.use(asIndex)}(${arg.name});`,
       ];
     };
     const measure = (arg: Argument): string => {
@@ -38,6 +59,7 @@ export class DirectFront extends Front {
       return `if (${plain}) return ${module.use(repeatOnCopies)}(${again});`;
     };
     return [
+      ...this.shortcut(),
       ...args.flatMap(read),
       ...arrays.map(measure),
       ...(arrays.length > 0 ? [copy()] : []),

@@ -106,6 +106,20 @@ test('under tsx the line is that of the TypeScript', () => {
   assert.match(replay('rod', port, 'port.ts', join(ROOT, 'node_modules/.bin/tsx')).stderr, /port\.ts:29\n/);
 });
 
+test('eigensolvers and least squares replay, with their selections and whatever is only room for results', () => {
+  const { status, stdout, stderr } = record('modes', fixture('modes.f90'));
+  assert.deepEqual([status, stderr], [0, 'lapack-dropin: recorded 7 calls in modes.trace.\n']);
+  assert.match(stdout, /^ 2 [^]* 2 T F F F F F\n/);
+  const port = fixture('modes.mjs');
+  const replayed = replay('modes', port);
+  assert.deepEqual([replayed.status, replayed.stdout], [0, stdout], replayed.stderr);
+  assert.match(
+    replay('modes', port.replace('j === 1', 'j === 2')).stderr,
+    /Call 6, dtrevc: SELECT\(2\) is 0 in the port/,
+  );
+  assert.match(replay('modes', port.replace('n, 0, 1, 0', 'n, 0, 2, 0')).stderr, /Call 1, dsyevx: VU is 2 in the port/);
+});
+
 test('an F04 driver is recorded without the calls inside it', () => {
   project.write('nag.f90', fixture('stand-in.f90'));
   project.run('gfortran', '-shared', '-fPIC', 'nag.f90', '-o', 'libnag.so', ...SHARED);

@@ -1,17 +1,52 @@
-// Level 2 BLAS, in the caller's array: a copy would cost as much as the work. One body serves full, band and packed
-// storage. As in the reference, the updates and the triangular routines pass over a column whose multiplier is zero.
+// Level 2 BLAS. One body serves full, band and packed storage.
+// As in the reference, the updates and the triangular routines pass over a column whose multiplier is zero.
+import { open } from '../kernel/open.js';
 import { axpyAndDotReal } from '../kernel/real-vector.js';
 import { type Complex, conjugateOf, fromReal, isZero, minus, negated, over, plus, times } from '../kernel/scalar.js';
 import { General } from '../storage/general.js';
+import { copyStored, roomFor, temporary, withTemporaries } from '../storage/resident.js';
 import type { Triangle } from '../storage/triangle.js';
-import { addMatrixVector } from './product.js';
-import { addMultiple, addRun, dotRun, scaleBy } from './vector.js';
+import { addLines, addMatrixVector } from './product.js';
+import { addMultiple, addRun, copyView, dotRun, scaleBy, temporaryCopy } from './vector.js';
+
+/** The doubles of A that are staged at a time: they stay in the first-level cache. */
+const STAGE = 3000;
+
+/** The fewest doubles in a line that repay staging, if the lines adjoin and if not; and the fewest lines. */
+const MIN_LINE = 32;
+const MIN_GAPPED_LINE = 128;
+const MIN_LINES = 8;
 
 /** y ← α A x + β y. An empty A leaves y alone, whatever β is. */
 export function multiplyVector(alpha: Complex, a: General, x: General, beta: Complex, y: General): void {
   if (a.columns === 0) return;
   scaleBy(y, beta);
-  if (!isZero(alpha)) addMatrixVector(y, alpha, a, x);
+  if (isZero(alpha)) return;
+  const lines = a.byRows ? a.transpose() : a;
+  const length = a.field.width * lines.rows;
+  const long = length >= (lines.across === lines.rows ? MIN_LINE : MIN_GAPPED_LINE);
+  if (a.dense && long && lines.columns >= MIN_LINES && length * lines.columns >= STAGE) addStaged(y, alpha, a, x);
+  else addMatrixVector(y, alpha, a, x);
+}
+
+/** Passes A through the workspace a few lines at a time. A block copy and SIMD together beat a loop in TypeScript. */
+function addStaged(y: General, alpha: Complex, a: General, x: General): void {
+  const { field, byRows } = a;
+  const lines = byRows ? a.transpose() : a;
+  const { rows: length, columns: count } = lines;
+  const step = 4 * Math.ceil(STAGE / (4 * field.width * length));
+  withTemporaries(field, length * count, roomFor(field, length, step + 1) + roomFor(field, count, 1), () => {
+    if (!open) return addMatrixVector(y, alpha, a, x);
+    const [sums, factors, room] = [temporaryCopy(y), temporaryCopy(x), temporary(field, length, step)];
+    for (let j = 0; j < count; j += step) {
+      const end = Math.min(count, j + step);
+      const staged = (lines.conjugated ? room.conjugate() : room).block(0, 0, length, end - j);
+      copyStored(lines.block(0, j, length, end - j), staged);
+      if (byRows) addLines(sums.columnPart(0, j, end), alpha, staged, true, factors);
+      else addLines(sums, alpha, staged, false, factors.columnPart(0, j, end));
+    }
+    copyView(sums, y);
+  });
 }
 
 /** y ← α A x + β y, for a Hermitian A. */
@@ -22,8 +57,27 @@ export function multiplyHermitianVector(alpha: Complex, a: Triangle, x: General,
     const top = a.offTop(j);
     const bottom = a.offBottom(j);
     const p = a.column(j) + top;
+    if (a.field.width === 1) {
+      // In plain numbers, as this loop carries half of a reduction to tridiagonal form.
+      const factor = alpha.re * x.data[x.index(j)];
+      const sum = axpyAndDotReal(
+        bottom - top,
+        factor,
+        a.data,
+        p,
+        x.data,
+        x.index(top),
+        x.down,
+        y.data,
+        y.index(top),
+        y.down,
+      );
+      y.data[y.index(j)] = y.data[y.index(j)] + factor * a.diagonal(j) + alpha.re * sum;
+      continue;
+    }
     const factor = times(alpha, x.get(j));
-    const mirrored = times(alpha, addAndDot(factor, a.data, p, x, y, top, bottom));
+    addRun(factor, a.data, p, 1, false, y, top, bottom);
+    const mirrored = times(alpha, dotRun(a.data, p, 1, true, x, top, bottom));
     y.set(j, 0, plus(plus(y.get(j), times(factor, fromReal(a.diagonal(j)))), mirrored));
   }
 }
@@ -92,26 +146,6 @@ export function solveTriangleVector(t: Triangle, trans: string, unit: boolean, x
     x.set(j, 0, entry);
     if (trans === 'N') addRun(negated(entry), t.data, p, 1, false, x, top, t.offBottom(j));
   }
-}
-
-/** Adds a multiple of a run to rows `from` up to `to` of y, and gives its conjugate's dot product with those of x. */
-function addAndDot(
-  factor: Complex,
-  data: Float64Array,
-  p: number,
-  x: General,
-  y: General,
-  from: number,
-  to: number,
-): Complex {
-  if (x.field.width === 1) {
-    const n = to - from;
-    return fromReal(
-      axpyAndDotReal(n, factor.re, data, p, x.data, x.index(from), x.down, y.data, y.index(from), y.down),
-    );
-  }
-  addRun(factor, data, p, 1, false, y, from, to);
-  return dotRun(data, p, 1, true, x, from, to);
 }
 
 function diagonalEntry(t: Triangle, j: number, conjugate: boolean): Complex {

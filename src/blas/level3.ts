@@ -1,7 +1,7 @@
 // Level 3 BLAS. With α = 0 the factors are not read, and with β = 0 neither is C.
 import { type Complex, conjugateOf, isOne, isZero, ONE } from '../kernel/scalar.js';
 import type { General } from '../storage/general.js';
-import { accelerated, fitsKeptWorkspace, MIN_RESIDENT_WORK, roomFor, scoped, temporary } from '../storage/resident.js';
+import { accelerated, fitsKeptWorkspace, isSlight, roomFor, scoped, temporary } from '../storage/resident.js';
 import { addProduct } from './product.js';
 import { halfOf, multiplyTriangular, solveTriangular } from './triangular.js';
 import { copyView, makeDiagonalReal, scaleBy } from './vector.js';
@@ -17,8 +17,7 @@ export function multiplyGeneral(alpha: Complex, a: General, b: General, beta: Co
   const { rows: m, columns: n } = c;
   const k = a.columns;
   if (isZero(alpha) || k === 0 || c.count === 0 || c.bottom(n - 1) === 0) return scaleBy(c, beta);
-  // Even to make a plan would slow a tiny product by a third.
-  if (c.field.width * c.field.width * m * n * k < MIN_RESIDENT_WORK) return scaleAndAdd(alpha, a, b, beta, c);
+  if (isSlight(c.field, m * n * k)) return scaleAndAdd(alpha, a, b, beta, c);
   if (fitsKeptWorkspace(doubles(a) + doubles(b) + doubles(c))) {
     const plan = { inputs: [a, b], outputs: [c], multiplications: m * n * k };
     return accelerated(plan, (a, b, c) => scaleAndAdd(alpha, a, b, beta, c));

@@ -39,11 +39,15 @@ export function addProduct(c: General, alpha: Complex, a: General, b: General): 
 
 /** y += α A x for any view A, bands included: by its rows or by its columns, whichever lie together. */
 export function addMatrixVector(y: General, alpha: Complex, a: General, x: General): void {
-  const { byRows, data, conjugated } = a;
-  const lines = byRows ? a.transpose() : a;
-  const { count } = lines;
+  const { byRows } = a;
+  addLines(y, alpha, byRows ? a.transpose() : a, byRows, x);
+}
+
+/** The same, given the rows of A as columns if `byRows`, and otherwise A itself. */
+export function addLines(y: General, alpha: Complex, lines: General, byRows: boolean, x: General): void {
+  const { count, data, conjugated } = lines;
   let j = 0;
-  if (a.field.width === 1 && a.dense) {
+  if (lines.field.width === 1 && lines.dense) {
     for (; j + 4 <= count; j += 4) (byRows ? dotFourColumns : addFourColumns)(y, alpha.re, lines, j, x);
   }
   for (; j < count; j++) {

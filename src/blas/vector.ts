@@ -73,11 +73,11 @@ export function swapVectors(x: General, y: General): void {
   (x.field.width === 1 ? swapReal : swapComplex)(x.rows, x.data, x.start, x.down, y.data, y.start, y.down);
 }
 
-/** (x, y) ← (c x + s y, c y − conj(s) x), for vectors that lie in one array and are not conjugated. */
+/** (x, y) ← (c x + s y, c y − conj(s) x), for vectors that are not conjugated. */
 export function rotateVectors(x: General, y: General, c: number, s: Complex): void {
-  const { rows, data } = x;
-  if (s.im !== 0) rotateComplex(rows, c, s, data, x.start, x.down, y.start, y.down);
-  else (x.field.width === 1 ? rotateReal : rotateParts)(rows, c, s.re, data, x.start, x.down, data, y.start, y.down);
+  const { rows, data, start, down } = x;
+  if (s.im !== 0) rotateComplex(rows, c, s, data, start, down, y.data, y.start, y.down);
+  else (x.field.width === 1 ? rotateReal : rotateParts)(rows, c, s.re, data, start, down, y.data, y.start, y.down);
 }
 
 export function twoNorm(x: General): number {

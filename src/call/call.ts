@@ -8,6 +8,7 @@ import {
   type Complex,
   type ElementType,
 } from '../runtime/arrays.js';
+import { asIndex } from '../runtime/as-index.js';
 import type { Box } from '../runtime/box.js';
 import { wrongType } from '../runtime/describe.js';
 import { optionLetter } from '../runtime/option.js';
@@ -51,8 +52,7 @@ export abstract class Call {
   }
 
   dimension(position: number, name: string, value: number): number {
-    // Adding 0 turns −0 into 0, which keeps the engine's index arithmetic in integers.
-    return Number.isInteger(value) && value >= 0 ? value + 0 : this.illegalDimension(position, name, value);
+    return Number.isInteger(value) && value >= 0 ? asIndex(value) : this.illegalDimension(position, name, value);
   }
 
   /** A scalar of the routine's own type. */
@@ -141,7 +141,10 @@ export abstract class Call {
     const array = numbersBehind(value) as number[] | null;
     if (!array?.length) return result;
     check.checkNotFrozen(this.routine, name, array, 'fill');
-    (this.endings ??= []).push(() => array.fill(0, 0, type === 'complex' ? 2 : 1).fill(result.value, 0, 1));
+    (this.endings ??= []).push(() => {
+      array[0] = result.value;
+      if (type === 'complex' && array.length > 1) array[1] = 0;
+    });
     return result;
   }
 

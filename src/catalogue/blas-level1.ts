@@ -1,5 +1,12 @@
 // Level 1 BLAS: vectors. No value of an integer argument is illegal here.
-import { indexOfLargestComplex, indexOfLargestReal, lendComplex, lengthUnless } from '../blas/level1.js';
+import {
+  axpyGiven,
+  dotGiven,
+  indexOfLargestComplex,
+  indexOfLargestReal,
+  lendComplex,
+  lengthUnless,
+} from '../blas/level1.js';
 import {
   applyModifiedRotation,
   findComplexRotation,
@@ -17,16 +24,7 @@ import {
   sumMagnitudesComplex,
   swapComplex,
 } from '../kernel/complex-vector.js';
-import {
-  axpyReal,
-  copyReal,
-  dotReal,
-  normReal,
-  rotateReal,
-  scaleReal,
-  sumMagnitudesReal,
-  swapReal,
-} from '../kernel/real-vector.js';
+import { copyReal, normReal, rotateReal, scaleReal, sumMagnitudesReal, swapReal } from '../kernel/real-vector.js';
 import { call, routines, type Entry, type Type, type Words } from './declare.js';
 import type { Routine } from './model.js';
 import { increment, inOut, input, output, result, strided, value, variable, vector } from './words.js';
@@ -64,7 +62,7 @@ const axpy = direct((t) => ({
   does: `Adds a multiple of one ${t.word} vector to another: y ← α x + y.`,
   args: { n, alpha, ...pair(input, inOut) },
   run: t.pick(
-    call(axpyReal, 'alpha === 0 ? 0 : n', 'alpha', ...X, ...Y),
+    call(axpyGiven, 'alpha === 0 ? 0 : n', 'alpha', ...X, ...Y),
     call(axpyComplex, call(lengthUnless, 'n', 'alpha', '0'), call(lendComplex, 'alpha'), 'false', ...X, ...Y),
   ),
 }));
@@ -110,7 +108,7 @@ const dot = direct((t) => ({
   does: `The dot product of two ${t.word} vectors${t.pick('', ', neither conjugated')}.`,
   args: { n, ...pair(input, input) },
   returns: { type: t.pick('real', 'complex'), text: 'xᵀ y.' },
-  run: t.pick(call(dotReal, 'n', ...X, ...Y), call(dotComplex, 'n', 'false', ...X, ...Y)),
+  run: t.pick(call(dotGiven, 'n', ...X, ...Y), call(dotComplex, 'n', 'false', ...X, ...Y)),
 }));
 
 const zdotc = only('complex', {

@@ -144,26 +144,27 @@ export function rotateParts(
   rotateReal(n, c, s, x, 2 * p + 1, 2 * incx, y, 2 * q + 1, 2 * incy);
 }
 
-/** (x, y) ← (c x + s y, c y − conj(s) x), for two vectors in one array. */
+/** (x, y) ← (c x + s y, c y − conj(s) x) */
 export function rotateComplex(
   n: number,
   c: number,
   { re, im }: Complex,
-  data: Float64Array,
+  x: Float64Array,
   p: number,
   incx: number,
+  y: Float64Array,
   q: number,
   incy: number,
 ): void {
   for (p *= 2, q *= 2; n > 0; n--, p += 2 * incx, q += 2 * incy) {
-    const xRe = data[p];
-    const xIm = data[p + 1];
-    const yRe = data[q];
-    const yIm = data[q + 1];
-    data[p] = c * xRe + (re * yRe - im * yIm);
-    data[p + 1] = c * xIm + (re * yIm + im * yRe);
-    data[q] = c * yRe - (re * xRe + im * xIm);
-    data[q + 1] = c * yIm - (re * xIm - im * xRe);
+    const xRe = x[p];
+    const xIm = x[p + 1];
+    const yRe = y[q];
+    const yIm = y[q + 1];
+    x[p] = c * xRe + (re * yRe - im * yIm);
+    x[p + 1] = c * xIm + (re * yIm + im * yRe);
+    y[q] = c * yRe - (re * xRe + im * xIm);
+    y[q + 1] = c * yIm - (re * xIm - im * xRe);
   }
 }
 

@@ -22,3 +22,10 @@ export function simdFor(
   if (open === undefined || doubles < MIN_SIMD_LENGTH) return undefined;
   return x === open.doubles && y === x && incx === 1 && incy === 1 ? open : undefined;
 }
+
+/** The workspace that is kept between calls, once there is one and unless the TypeScript kernels are chosen. */
+export let idle: Workspace | undefined;
+
+export function setIdle(workspace: Workspace | undefined): void {
+  idle = workspace;
+}

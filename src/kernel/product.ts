@@ -32,11 +32,11 @@ function addRealColumn(
   const { data: left, down, across } = a;
   const { data: right, down: step } = b;
   const { data, down: next } = c;
-  const column = b.start + from * step + j * b.across;
+  const column = b.index(from, j);
   const top = c.top(j);
   let rows = c.bottom(j) - top;
-  let row = a.start + top * down + from * across;
-  let r = c.start + top * next + j * c.across;
+  let row = a.index(top, from);
+  let r = c.index(top, j);
   for (; rows >= 4; rows -= 4, row += 4 * down, r += 4 * next) {
     let first = data[r];
     let second = data[r + next];
@@ -65,14 +65,14 @@ function addRealColumn(
 export function addFourColumns(y: View, alpha: number, a: View, j: number, x: View): void {
   const { data: left, down, across } = a;
   const { data, down: next } = y;
-  const q = x.start + j * x.down;
+  const q = x.index(j);
   const first = alpha * x.data[q];
   const second = alpha * x.data[q + x.down];
   const third = alpha * x.data[q + 2 * x.down];
   const fourth = alpha * x.data[q + 3 * x.down];
   const simd = simdFor(a.rows, left, down, data, next);
-  if (simd) return simd.kernels.addFour(a.rows, first, second, third, fourth, a.start + j * across, across, y.start);
-  for (let rows = a.rows, p = a.start + j * across, r = y.start; rows > 0; rows--, p += down, r += next) {
+  if (simd) return simd.kernels.addFour(a.rows, first, second, third, fourth, a.index(0, j), across, y.start);
+  for (let rows = a.rows, p = a.index(0, j), r = y.start; rows > 0; rows--, p += down, r += next) {
     data[r] =
       data[r] +
       first * left[p] +
@@ -85,11 +85,12 @@ export function addFourColumns(y: View, alpha: number, a: View, j: number, x: Vi
 /** Adds to y, from its row j on, α times the dot products of x with the four real columns of A from j on. */
 export function dotFourColumns(y: View, alpha: number, a: View, j: number, x: View): void {
   const { data: left, down, across, rows } = a;
-  const p = a.start + j * across;
+  const p = a.index(0, j);
   const simd = simdFor(rows, left, down, x.data, x.down);
   simd?.kernels.dotFour(rows, p, across, x.start);
-  for (let k = 0, r = y.start + j * y.down; k < 4; k++, r += y.down) {
-    y.data[r] += alpha * (simd ? left[SUMS + k] : dotReal(rows, left, p + k * across, down, x.data, x.start, x.down));
+  for (let k = 0, r = y.index(j); k < 4; k++, r += y.down) {
+    y.data[r] +=
+      alpha * (simd ? left[SUMS + k] : dotReal(rows, left, a.index(0, j + k), down, x.data, x.start, x.down));
   }
 }
 
@@ -97,7 +98,7 @@ export function dotFourColumns(y: View, alpha: number, a: View, j: number, x: Vi
 const factors = /* @__PURE__ */ new Float64Array(2 * DEPTH);
 
 function addComplexColumn(c: View, alpha: Complex, a: View, b: View, j: number, from: number, depth: number): void {
-  for (let k = 0, q = 2 * (b.start + from * b.down + j * b.across); k < 2 * depth; k += 2, q += 2 * b.down) {
+  for (let k = 0, q = 2 * b.index(from, j); k < 2 * depth; k += 2, q += 2 * b.down) {
     const re = b.data[q];
     const im = b.conjugated ? -b.data[q + 1] : b.data[q + 1];
     factors[k] = alpha.im === 0 ? alpha.re * re : alpha.re * re - alpha.im * im;
@@ -107,10 +108,10 @@ function addComplexColumn(c: View, alpha: Complex, a: View, b: View, j: number, 
   const { data } = c;
   const sign = a.conjugated ? -1 : 1;
   for (let i = c.top(j), end = c.bottom(j); i < end; i++) {
-    const r = 2 * (c.start + i * c.down + j * c.across);
+    const r = 2 * c.index(i, j);
     let re = data[r];
     let im = data[r + 1];
-    for (let k = 0, p = 2 * (a.start + i * a.down + from * across); k < 2 * depth; k += 2, p += 2 * across) {
+    for (let k = 0, p = 2 * a.index(i, from); k < 2 * depth; k += 2, p += 2 * across) {
       const aRe = left[p];
       const aIm = sign * left[p + 1];
       re = re + aRe * factors[k] - aIm * factors[k + 1];

@@ -1,6 +1,6 @@
 import { wrongType } from '../runtime/describe.js';
-import { open } from './open.js';
-import { MAX_PAGES, pagesFor, plainWorkspace, type Workspace } from './simd/workspace.js';
+import { open, setIdle } from './open.js';
+import { KEPT_PAGES, MAX_PAGES, pagesFor, plainWorkspace, type Workspace } from './simd/workspace.js';
 
 let simdWanted = true;
 let lent: Workspace | undefined;
@@ -14,6 +14,7 @@ let team: ((pages: number) => Workspace | undefined) | undefined;
 export function useKernel(choice: 'scalar' | 'auto'): void {
   if (choice !== 'scalar' && choice !== 'auto') throw wrongType('useKernel', 'choice', choice, "'scalar' or 'auto'");
   simdWanted = choice === 'auto';
+  setIdle(undefined);
 }
 
 /** The kernels that a large problem would run on now: `'simd'`, or `'scalar'` if chosen or if WebAssembly cannot run. */
@@ -34,6 +35,7 @@ export function acquireWorkspace(doubles: number, worthThreads: boolean): Worksp
   releaseWorkspace();
   lent = (worthThreads ? team?.(pages) : undefined) ?? plainWorkspace(pages);
   if (lent) lent.leases++;
+  if (lent && !lent.threaded && pages <= KEPT_PAGES) setIdle(lent);
   return lent;
 }
 

@@ -16,14 +16,14 @@ export function applyLowerScalar(l: View, b: View, solve: boolean, unit: boolean
 function applyRealRow(l: View, b: View, i: number, j: number, solve: boolean, unit: boolean): void {
   const { data: a, across } = l;
   const { data: x, down } = b;
-  let p = l.start + i * l.down;
-  let q = b.start + j * b.across;
-  let sum = x[q + i * down];
+  let p = l.index(i);
+  let q = b.index(0, j);
+  let sum = x[b.index(i, j)];
   if (solve) {
     for (let k = 0; k < i; k++, p += across, q += down) sum -= x[q] * a[p];
     x[q] = unit ? sum : sum / a[p];
   } else {
-    if (!unit) sum *= a[p + i * across];
+    if (!unit) sum *= a[l.index(i, i)];
     for (let k = 0; k < i; k++, p += across, q += down) sum += x[q] * a[p];
     x[q] = sum;
   }
@@ -34,12 +34,12 @@ function applyComplexRow(l: View, b: View, i: number, j: number, solve: boolean,
   const { data: x, down } = b;
   const imSign = l.conjugated ? -1 : 1;
   const sign = solve ? -1 : 1;
-  let p = 2 * (l.start + i * l.down);
-  let q = 2 * (b.start + j * b.across);
-  const c = unit ? 1 : a[p + 2 * i * across];
-  const d = unit ? 0 : imSign * a[p + 2 * i * across + 1];
-  let re = x[q + 2 * i * down];
-  let im = x[q + 2 * i * down + 1];
+  let p = 2 * l.index(i);
+  let q = 2 * b.index(0, j);
+  const c = unit ? 1 : a[2 * l.index(i, i)];
+  const d = unit ? 0 : imSign * a[2 * l.index(i, i) + 1];
+  let re = x[2 * b.index(i, j)];
+  let im = x[2 * b.index(i, j) + 1];
   if (!solve && !unit) {
     const held = re;
     re = re * c - im * d;

@@ -10,6 +10,7 @@ export interface View {
   readonly below: number;
   readonly above: number;
   readonly conjugated: boolean;
+  index(i: number, j?: number): number;
   top(j: number): number;
   bottom(j: number): number;
 }

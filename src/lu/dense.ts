@@ -2,14 +2,19 @@ import { interchangeRows } from '../auxiliary/interchange.js';
 import { generalModuli, type Moduli } from '../auxiliary/moduli.js';
 import { addProduct } from '../blas/product.js';
 import { halfOf, solveTriangular } from '../blas/triangular.js';
+import { swapReal } from '../kernel/real-vector.js';
 import { MINUS_ONE } from '../kernel/scalar.js';
 import { Factorization } from '../solve/factorization.js';
 import type { General } from '../storage/general.js';
-import { accelerated } from '../storage/resident.js';
+import { accelerated, isSlight } from '../storage/resident.js';
+import { takeNarrowSteps } from './band-narrow.js';
 import { eliminate } from './eliminate.js';
 
 /** The most columns that are eliminated one by one. */
 const LEAF = 8;
+
+/** The most rows that are not worth halving, or copying. */
+const SMALL = 20;
 
 /** Brings columns `to` up to `end` up to date with the factored columns `from` up to `to`. */
 function update(a: General, pivots: Int32Array, from: number, to: number, end: number): void {
@@ -35,6 +40,18 @@ function factorColumns(a: General, pivots: Int32Array, from: number, to: number)
   return zero || later;
 }
 
+/** A few real rows are a narrow band, except that a band's interchanges leave the earlier columns alone. */
+function factorSmall(a: General, pivots: Int32Array, n: number): number {
+  const { data, across } = a;
+  let zero = 0;
+  takeNarrowSteps(a, pivots, n, a.columns);
+  for (let k = 0; k < n; k++) {
+    if (pivots[k] > k + 1) swapReal(k, data, a.index(k), across, data, a.index(pivots[k] - 1), across);
+    if (data[a.index(k, k)] === 0) zero ||= k + 1;
+  }
+  return zero;
+}
+
 /** A = P L U in full storage, with partial pivoting. Only a square A can be solved with. Without pivots, P = I. */
 export class Lu extends Factorization {
   constructor(
@@ -48,6 +65,7 @@ export class Lu extends Factorization {
     const { n } = this;
     const pivots = this.pivots as Int32Array;
     const multiplications = n * n * (Math.max(this.a.rows, this.a.columns) / 2 - n / 6);
+    if (this.field.width === 1 && this.a.rows <= SMALL && this.a.down === 1) return factorSmall(this.a, pivots, n);
     return accelerated({ inputs: [], outputs: [this.a], multiplications }, (a) => {
       const zero = factorColumns(a, pivots, 0, n);
       if (n > 0 && n < a.columns) update(a, pivots, 0, n, a.columns);
@@ -56,15 +74,19 @@ export class Lu extends Factorization {
   }
 
   solve(sides: General, trans: string): void {
+    const multiplications = this.n * this.n * sides.columns;
+    if (isSlight(this.field, multiplications)) return this.substitute(this.a, sides, trans);
+    accelerated({ inputs: [this.a], outputs: [sides], multiplications }, (a, b) => this.substitute(a, b, trans));
+  }
+
+  private substitute(a: General, b: General, trans: string): void {
     const { n, pivots } = this;
     const direct = trans === 'N';
-    accelerated({ inputs: [this.a], outputs: [sides], multiplications: n * n * sides.columns }, (a, b) => {
-      const factors = a.applied(trans);
-      if (pivots && direct) interchangeRows(b, pivots, 0, n);
-      solveTriangular(factors.part('lower'), b, direct);
-      solveTriangular(factors.part('upper'), b, !direct);
-      if (pivots && !direct) interchangeRows(b, pivots, 0, n, -1);
-    });
+    const factors = a.applied(trans);
+    if (pivots && direct) interchangeRows(b, pivots, 0, n);
+    solveTriangular(factors.part('lower'), b, direct);
+    solveTriangular(factors.part('upper'), b, !direct);
+    if (pivots && !direct) interchangeRows(b, pivots, 0, n, -1);
   }
 
   zeroPivot(): number {

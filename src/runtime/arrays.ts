@@ -83,11 +83,13 @@ function unwrap(routine: string, argument: string, value: unknown, type: ArrayTy
 
 /** Checks the type of a workspace array. Old programs carve their integer workspace out of a real array. */
 export function checkWorkspace(routine: string, argument: string, value: unknown, type: ArrayType): void {
+  if (value instanceof Float64Array && type !== 'logical') return;
   if (type === 'integer' && ['Float64Array', 'RealArray', 'Section'].includes(tagOf(value))) return;
   storageOf(routine, argument, value, type);
 }
 
 /** The numbers behind what may be a declared array or a section, without a check of its type. */
 export function numbersBehind(value: unknown): unknown {
+  if (value === null || value instanceof Float64Array) return value;
   return tagOf(value) === 'Section' ? (value as ArraySection).flat : (Object(value).data ?? value);
 }

@@ -22,11 +22,11 @@ const MAX_TRIES = 30;
 const EXCEPTIONAL = 10;
 
 /** The least block that repays early deflation, and the share of its window that repays another look at once. */
-const MIN_EARLY = 100;
+const MIN_EARLY = 75;
 const GOOD_YIELD = 0.15;
 
 function windowFor(order: number): number {
-  return Math.round(1.6 * Math.sqrt(order));
+  return Math.round(2.2 * Math.sqrt(order));
 }
 
 /** The doubles of temporaries for a matrix of this order, beside those of its reflectors. */

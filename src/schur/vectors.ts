@@ -28,10 +28,13 @@ export class Eigenvector {
 
   /** The first of the rows that are largest by some measure. */
   largestRow(size: (entry: Complex) => number): number {
-    let [row, largest] = [0, 0];
+    let row = 0;
+    let largest = 0;
     for (let i = 0; i < this.columns.rows; i++) {
       const found = size(this.get(i));
-      if (found > largest) [row, largest] = [i, found];
+      if (found <= largest) continue;
+      row = i;
+      largest = found;
     }
     return row;
   }
@@ -93,11 +96,9 @@ class Substitution {
   /** Eliminates with complete pivoting in the block of order 2 at row k. */
   private solvePair(k: number): void {
     const { x } = this;
-    let [i, j, largest] = [k, k, 0];
-    for (let place = 0; place < 4; place++) {
-      const size = magnitude(this.shifted(k + (place & 1), k + (place >> 1)));
-      if (size > largest) [i, j, largest] = [k + (place & 1), k + (place >> 1), size];
-    }
+    const sizes = [0, 1, 2, 3].map((place) => magnitude(this.shifted(k + (place & 1), k + (place >> 1))));
+    const best = Math.max(0, sizes.indexOf(Math.max(sizes[0], sizes[1], sizes[2], sizes[3])));
+    const [i, j] = [k + (best & 1), k + (best >> 1)];
     const [row, column] = [2 * k + 1 - i, 2 * k + 1 - j];
     const pivot = this.floored(this.shifted(i, j));
     const beside = this.shifted(i, column);

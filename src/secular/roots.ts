@@ -31,7 +31,7 @@ export class SecularEquation {
     const { d, shifted } = this;
     const { data } = gaps;
     return d.map((_, i) => {
-      const [origin, offset] = this.root(i);
+      const { origin, offset } = this.root(i);
       for (let j = 0, p = gaps.column(i); j < d.length; j++) data[p + j] = shifted[j] - offset;
       const from = d[origin];
       return from + (this.squared ? offset / (from + Math.sqrt(from * from + offset)) : offset);
@@ -85,12 +85,12 @@ export class SecularEquation {
   }
 
   /** Root i, as its nearest pole and its offset from there, by Li's "middle way" (Working Note 89) within a bracket. */
-  private root(i: number): [origin: number, offset: number] {
+  private root(i: number): { origin: number; offset: number } {
     const { weights, shifted } = this;
     const last = i === weights.length - 1;
     const split = last ? i : i + 1;
     this.shiftTo(i);
-    if (split === 0) return [0, weights[0]];
+    if (split === 0) return { origin: 0, offset: weights[0] };
     let offset = last ? weights.reduce((sum, weight) => sum + weight) : shifted[split] / 2;
     this.evaluate(offset, split);
     const origin = last || this.value < 0 ? split : i;
@@ -115,7 +115,7 @@ export class SecularEquation {
       offset = next > low && next < high ? next : (low + high) / 2;
       this.evaluate(offset, split);
     }
-    return [origin, offset];
+    return { origin, offset };
   }
 }
 

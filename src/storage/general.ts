@@ -1,6 +1,7 @@
 import type { Field } from '../kernel/field.js';
 import type { Complex } from '../kernel/scalar.js';
 import { allocate } from '../runtime/allocate.js';
+import { asIndex } from '../runtime/as-index.js';
 import { NO_DATA, type Storage } from './storage.js';
 
 /**
@@ -62,7 +63,7 @@ export class General implements Storage {
   }
 
   column(j: number): number {
-    return this.start + j * this.across;
+    return asIndex(this.start + j * this.across);
   }
 
   top(j: number): number {
@@ -75,7 +76,7 @@ export class General implements Storage {
 
   /** The element that holds entry (i, j). */
   index(i: number, j = 0): number {
-    return this.start + i * this.down + j * this.across;
+    return asIndex(this.start + i * this.down + j * this.across);
   }
 
   get(i: number, j = 0): Complex {
@@ -163,7 +164,11 @@ export class General implements Storage {
 
   /** The BLAS vector on this data, which starts at the far end if its increment is negative. */
   vector(length: number, increment: number): General {
-    return this.line(this.start + (increment < 0 && length > 1 ? (1 - length) * increment : 0), length, increment);
+    return this.line(
+      asIndex(this.start + (increment < 0 && length > 1 ? (1 - length) * increment : 0)),
+      length,
+      increment,
+    );
   }
 
   /** Column j as a vector whose data starts at its first entry. It needs `down = 1`. */

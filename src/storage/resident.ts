@@ -13,7 +13,7 @@ import { General } from './general.js';
 import { NO_DATA } from './storage.js';
 
 /** Copies are not repaid by fewer real multiplications than these: in all, and for each double copied. */
-export const MIN_RESIDENT_WORK = 1500;
+const MIN_RESIDENT_WORK = 1500;
 const MIN_WORK_PER_DOUBLE = 2.5;
 
 /** From this many doubles on, a block copy beats a loop. */
@@ -32,8 +32,32 @@ export interface Plan {
   readonly field?: Field;
 }
 
-/** The open workspace's first free double. */
+/** Temporaries that fit in so many doubles share one array, since a new typed array costs as much as a small problem. */
+const SMALL_ROOM = 16384;
+let smallRoom: Float64Array | undefined;
+
+/** Where temporaries come from, if not from the heap, and its first free double. */
+let pool: Float64Array | undefined;
 let free = 0;
+
+/** Does some work with its temporaries in an array, from a double on. */
+function drawingOn<Result>(array: Float64Array, first: number, work: () => Result): Result {
+  const outer = pool;
+  const mark = free;
+  pool = array;
+  free = first;
+  try {
+    return work();
+  } finally {
+    pool = outer;
+    free = mark;
+  }
+}
+
+/** Whether so many multiplications of entries are too few to repay copies. Such work need not even make a plan. */
+export function isSlight({ width }: Field, multiplications: number): boolean {
+  return width * width * multiplications < MIN_RESIDENT_WORK;
+}
 
 /**
  * Calls `work` with the inputs and then the outputs: copies if that pays, or else the originals.
@@ -46,14 +70,18 @@ export function accelerated<Result>(plan: Plan, work: (...matrices: General[]) =
   const originals = inputs.concat(outputs);
   const { width } = plan.field ?? outputs[0].field;
   const workspace = workspaceFor(originals, width * width * plan.multiplications, plan.spare ?? 0);
-  if (!workspace) return work(...originals);
+  if (!workspace) {
+    if (pool || !plan.spare || plan.spare > SMALL_ROOM) return work(...originals);
+    return drawingOn((smallRoom ??= allocate(SMALL_ROOM)), 0, () => work(...originals));
+  }
   try {
     setOpen(workspace);
-    free = MATRICES;
-    const copies = originals.map((a) => copyIn(a, workspace));
-    const result = work(...copies);
-    outputs.forEach((a, k) => copyStored(copies[inputs.length + k], a));
-    return result;
+    return drawingOn(workspace.doubles, MATRICES, () => {
+      const copies = originals.map((a) => copyIn(a, workspace));
+      const result = work(...copies);
+      outputs.forEach((a, k) => copyStored(copies[inputs.length + k], a));
+      return result;
+    });
   } catch (error) {
     if (!(error instanceof WorkspaceLost)) throw error;
   } finally {
@@ -81,15 +109,16 @@ export function fitsKeptWorkspace(doubles: number): boolean {
   return pagesFor(MATRICES + 1.1 * doubles) <= KEPT_PAGES;
 }
 
-/** A matrix of zeros: in the open workspace if it has room, until `scoped` or `accelerated` ends, or else on the heap. */
+/** A matrix of zeros: in the room that the plan set aside, until `scoped` or `accelerated` ends, or else on the heap. */
 export function temporary(field: Field, rows: number, columns = 1): General {
   const across = columns > 1 ? padded(field, rows) : rows;
   const doubles = field.width * across * columns;
-  if (!open || free + doubles > open.doubles.length)
-    return new General(field, rows, columns, across, allocate(doubles));
+  if (!pool || free + doubles > pool.length) return new General(field, rows, columns, across, allocate(doubles));
   const start = free;
   free += wholeLines(doubles);
-  return new General(field, rows, columns, across, open.doubles.fill(0, start, start + doubles), start / field.width);
+  if (doubles >= LONG_RUN) pool.fill(0, start, start + doubles);
+  else for (let k = 0; k < doubles; k++) pool[start + k] = 0;
+  return new General(field, rows, columns, across, pool, start / field.width);
 }
 
 /** The most doubles that such a temporary takes. */
@@ -110,9 +139,11 @@ export function copyStored(from: General, to: General): void {
   if (from.byRows) return copyStored(from.transpose(), to.transpose());
   const { width } = from.field;
   const adjacent = from.down === 1 && to.down === 1;
-  for (let j = 0, { count } = from; j < count; j++) {
+  // Whole columns that adjoin on both sides are one run.
+  const joined = adjacent && from.across === from.rows && to.across === from.rows && from.dense ? from.count : 1;
+  for (let j = 0, { count } = from; j < count; j += joined) {
     const top = from.top(j);
-    const n = from.bottom(j) - top;
+    const n = joined * (from.bottom(j) - top);
     const p = from.index(top, j);
     const q = to.index(top, j);
     if (adjacent && width * n >= LONG_RUN) to.data.set(from.data.subarray(width * p, width * (p + n)), width * q);

@@ -6,11 +6,11 @@ import { allocate } from '../runtime/allocate.js';
 import { General } from '../storage/general.js';
 import type { Triangle } from '../storage/triangle.js';
 
-/** A copy of the band as a lower one, with one more diagonal for the bulge. */
-export function roomyBand(stored: Triangle): General {
+/** A copy of the band as a lower one, with one more diagonal for the bulge. It may be given zeros to lie on. */
+export function roomyBand(stored: Triangle, data?: Float64Array): General {
   const { field, n } = stored;
   const below = Math.min(stored.bandwidth, n) + 1;
-  const a = new General(field, n, n, below, allocate(field.width * (below + 1) * n), 0, 1, below, 0);
+  const a = new General(field, n, n, below, data ?? allocate(field.width * (below + 1) * n), 0, 1, below, 0);
   copyView(stored.upper ? stored.view().adjoint() : stored.view(), a);
   makeDiagonalReal(a);
   return a;

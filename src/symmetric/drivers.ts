@@ -12,6 +12,7 @@ import { copyStored, roomFor, temporary, withTemporaries } from '../storage/resi
 import { Triangle } from '../storage/triangle.js';
 import { reduceBand, roomyBand } from './band.js';
 import { reduceToTridiagonal } from './reduce.js';
+import { solveSmall } from './small.js';
 import { reducedFrom, solveReduced, type Spectrum, vectorRoom } from './tridiagonal.js';
 import { spread } from './whole.js';
 
@@ -52,6 +53,8 @@ export function solveWhole(a: General, to: Spectrum, finish?: (z: General) => vo
 /** For full, packed or band storage. A band without vectors stays a band. Gives INFO. */
 export function solveHermitian(stored: Triangle, to: Spectrum): number {
   const { field, n } = stored;
+  const info = solveSmall(stored, to);
+  if (info !== undefined) return info;
   if (to.vectors || stored.dense) {
     return withSquares(stored, 1, !!to.vectors, () => solveWhole(spread(stored, temporary(field, n, n)), to));
   }

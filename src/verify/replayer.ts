@@ -19,7 +19,10 @@ const ROUTINES = /* @__PURE__ */ new Map(/* @__PURE__ */ CATALOGUE.map((routine)
 function callerOf(routine: Intercepted): string {
   const holder: { stack?: string } = {};
   Error.captureStackTrace?.(holder, routine);
-  const place = /([^\s(]*[/\\][^(\n]*:\d+):\d+\)?$/m.exec(holder.stack?.replace(/^\s*at (async )?/gm, '') ?? '')?.[1];
+  // In Node, the call has come through a stand-in of the same name.
+  const standIn = new RegExp(`^\\s*at (\\S+\\.)?${routine.name} .*index\\.js:.*$`, 'm');
+  const frames = holder.stack?.replace(standIn, '').replace(/^\s*at (async )?/gm, '') ?? '';
+  const place = /([^\s(]*[/\\][^(\n]*:\d+):\d+\)?$/m.exec(frames)?.[1];
   return place ? `\n  at ${place.startsWith('file://') ? decodeURI(place.slice(7)) : place}` : '';
 }
 

@@ -35,10 +35,7 @@ export class Done {
   /** An array's entries, or its leading ones, with zeros where it has none. */
   matrix(name: string, rows?: number, columns?: number): Dense {
     const { routine, scalars, named } = this.call;
-    const region = regionOf(
-      routine.args.find((arg) => arg.name === name)!,
-      scalars,
-    );
+    const region = regionOf(routine.args.filter((arg) => arg.name === name)[0], scalars);
     const data = named[name] as Float64Array;
     const a = new Dense(rows ?? region.last(region.columns - 1) + 1, columns ?? region.columns);
     eachElement(

@@ -3,10 +3,10 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { activeKernel, box, f04bff } from 'lapack-dropin';
-import { readBand, REAL } from '../examples/fortran/data-file.js';
-import { PROGRAMS } from '../examples/programs.js';
-import { bundled, ROOT } from './support/files.js';
-import { linesOn } from './support/units.js';
+import { readBand, REAL } from '../../examples/fortran/data-file.js';
+import { PROGRAMS } from '../../examples/programs.js';
+import { bundled, ROOT } from '../support/files.js';
+import { linesOn } from '../support/units.js';
 
 function run(name: string, source = bundled(name)) {
   let solved: boolean | undefined;

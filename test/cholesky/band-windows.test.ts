@@ -1,7 +1,7 @@
 // A band solve with several right-hand sides goes through windows of at least 256 rows.
 import { useKernel } from 'lapack-dropin';
-import { residualRatio } from './support/matrices.js';
-import { Problem, SCHEMES } from './support/problem.js';
+import { residualRatio } from '../support/matrices.js';
+import { Problem, SCHEMES } from '../support/problem.js';
 
 afterEach(() => useKernel('auto'));
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as lapack from 'lapack-dropin';
-import { exerciseAll } from './support/exercise.js';
-import { exactSystem, randomSource, residualRatio } from './support/matrices.js';
-import { bandwidth, KERNELS, Problem, SCHEMES, type Settings } from './support/problem.js';
+import { exerciseAll } from '../support/exercise.js';
+import { exactSystem, randomSource, residualRatio } from '../support/matrices.js';
+import { bandwidth, KERNELS, Problem, SCHEMES, type Settings } from '../support/problem.js';
 
 const RUNS = { seed: 20_260_101, numRuns: 250 };
 

@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
-import { compilePrograms } from './support/docs.js';
-import { ROOT } from './support/files.js';
+import { compilePrograms } from '../support/docs.js';
+import { ROOT } from '../support/files.js';
 
 const PAGES = ['', 'docs'].flatMap((folder) =>
   readdirSync(join(ROOT, folder))

@@ -1,9 +1,9 @@
 import * as lapack from 'lapack-dropin';
 import { DisagreementError, loadReference, type Reference, Report, sideBySide } from 'lapack-dropin/verify';
-import { allSignatures, signatureOf } from './support/signatures.js';
-import { badlyScaled, exerciseAll } from './support/exercise.js';
-import { Dense, diagonal, hilbert } from './support/matrices.js';
-import { bandwidth, Problem, type Scheme, SCHEMES } from './support/problem.js';
+import { allSignatures, signatureOf } from '../support/signatures.js';
+import { badlyScaled, exerciseAll } from '../support/exercise.js';
+import { Dense, diagonal, hilbert } from '../support/matrices.js';
+import { bandwidth, Problem, type Scheme, SCHEMES } from '../support/problem.js';
 
 const { box, realArray, RealArray } = lapack;
 

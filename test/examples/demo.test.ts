@@ -1,9 +1,9 @@
 // The demo page's logic. scripts/browser/demo.test.ts uses the page itself.
 import { format } from 'node:util';
-import { DRIVERS } from '../examples/fortran/drivers.js';
-import { solve } from '../examples/demo/solve.js';
-import { compilePrograms } from './support/docs.js';
-import { bundled } from './support/files.js';
+import { DRIVERS } from '../../examples/fortran/drivers.js';
+import { solve } from '../../examples/demo/solve.js';
+import { compilePrograms } from '../support/docs.js';
+import { bundled } from '../support/files.js';
 
 const [F04BAF, F04BCF, F04BDF] = ['f04baf', 'f04bcf', 'f04bdf'].flatMap((wanted) =>
   DRIVERS.filter(({ name }) => name === wanted),

@@ -60,7 +60,7 @@ test('finds the calls of fixed-form source, however it was saved', () => {
 });
 
 test('finds those of free-form source, and marks what is lacking', () => {
-  expect(needs({ 'main.f90': FREE })).toMatchObject({ status: 1, names: 'dsyev lacking,f04baf,sdot lacking' });
+  expect(needs({ 'main.f90': FREE })).toMatchObject({ status: 1, names: 'dsyev,f04baf,sdot lacking' });
 });
 
 test('ends on arbitrary bytes and on very long lines, and refuses a folder without sources', () => {

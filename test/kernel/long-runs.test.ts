@@ -1,5 +1,5 @@
 // Memory as a ported program meets it: in a process with a small heap, an event loop that never turns, and `ulimit -v`.
-import { inChild } from './support/child.js';
+import { inChild } from '../support/child.js';
 
 const flags = ['--max-old-space-size=64'];
 

@@ -1,5 +1,5 @@
 // Working storage, counted as the bytes of every WebAssembly memory and Float64Array that a call makes.
-import { inChild } from './support/child.js';
+import { inChild } from '../support/child.js';
 
 const MIB = 2 ** 20;
 

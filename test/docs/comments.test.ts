@@ -1,8 +1,8 @@
 // What an editor shows on hover, read from the built declarations.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ENTRY_POINTS } from '../scripts/entry-points.js';
-import { ROOT } from './support/files.js';
+import { ENTRY_POINTS } from '../../scripts/entry-points.js';
+import { ROOT } from '../support/files.js';
 
 const declarations = (name: string) => join(ROOT, `dist/esm/${name}.d.ts`);
 const program = ts.createProgram(

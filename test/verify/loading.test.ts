@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { ROOT } from '../support/files.js';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 
@@ -14,7 +15,7 @@ function project(withEmlapack: boolean): string {
   const folder = mkdtempSync(join(tmpdir(), 'verify-'));
   projects.push(folder);
   for (const part of ['package.json', 'dist']) {
-    cpSync(join(__dirname, '..', part), join(folder, 'node_modules/lapack-dropin', part), { recursive: true });
+    cpSync(join(ROOT, part), join(folder, 'node_modules/lapack-dropin', part), { recursive: true });
   }
   if (withEmlapack) symlinkSync(emlapack, join(folder, 'node_modules/emlapack'), 'junction');
   return folder;

@@ -1,6 +1,6 @@
 // Each case runs in its own process, with a Worker class that reports on its workers or makes them misbehave.
 import { box, NagFailure, connectUnit, x06aaf, x06abf, x06acf } from 'lapack-dropin';
-import { inChild } from './support/child.js';
+import { inChild } from '../support/child.js';
 
 /**
  * Counts in `seen` the groups that workers finish, their looks for work and the workers that end. Once `seen[3]` is
@@ -149,4 +149,29 @@ test.each([
     await until(() => lapack.x06acf() === 1);
     return [expected, result];`);
   expect(result).toBe(expected);
+});
+
+describe.each(['dsyev', 'dgesvd', 'dgeev', 'dgels'])('%s', (routine) => {
+  test('gives the one-thread bits with a worker, and when that worker dies', () => {
+    const [one, two] = inChild(`${watchWorkers('process.exit()')}
+      const n = 260;
+      const solve = () => {
+        const [a, u, v, w, x] = [n, n, n, 1, 1].map((columns) => new Float64Array(n * columns).map((_, k) => Math.sin(k * k)));
+        const lists = {
+          dsyev: ['V', 'L', n, a, n, w],
+          dgesvd: ['O', 'A', n, n, a, n, w, null, 1, v, n],
+          dgeev: ['V', 'V', n, a, n, w, x, u, n, v, n],
+          dgels: ['N', n, n, n, a, n, u, n],
+        };
+        const info = lapack.box(-1);
+        lapack.${routine}(...lists.${routine}, null, 5 * n, info);
+        return info.value + hash(a, u, v, w, x);
+      };
+      const one = solve();
+      use(2);
+      const shares = repeat(solve);
+      seen[3] = 1;
+      return [one, [...shares, ...repeat(solve), lapack.x06acf()]];`);
+    expect([two, one[0]]).toEqual([[one, one, 1], '0']);
+  });
 });

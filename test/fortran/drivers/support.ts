@@ -2,7 +2,7 @@
 import * as fortran from 'lapack-dropin';
 import * as c from 'lapack-dropin/c';
 import * as toolbox from 'lapack-dropin/toolbox';
-import { linesOn } from '../support/units.js';
+import { linesOn } from '../../support/units.js';
 
 export type Entry = { re: number; im: number };
 export type Rows = Entry[][];

@@ -1,7 +1,7 @@
 // The general norms and the small tools, against their definitions or results recorded from LAPACK.
 import * as lapack from 'lapack-dropin';
 import { randomSource } from '../support/matrices.js';
-import { COMPLEX_ROTATIONS, REAL_ROTATIONS, SETTINGS, STREAMS } from './auxiliary-recorded.js';
+import { COMPLEX_ROTATIONS, REAL_ROTATIONS, SETTINGS, STREAMS } from './recorded.js';
 
 const { box } = lapack;
 const random = randomSource(5);

@@ -1,8 +1,8 @@
 // Arguments that share memory, cannot be written, or have crossed a boundary.
 import * as lapack from 'lapack-dropin';
 import * as c from 'lapack-dropin/c';
-import { Problem, SCHEMES } from './support/problem.js';
-import { inChild } from './support/child.js';
+import { Problem, SCHEMES } from '../support/problem.js';
+import { inChild } from '../support/child.js';
 
 const { box } = lapack;
 
@@ -94,11 +94,11 @@ test('a structured clone of a declared array is told to pass .data', () => {
   expect(clone.data[0]).toBe(2);
 });
 
-test('an error of the require copy is an instance of the import copy’s class, and of no other', () => {
+test('an error of the require copy is an instance of the ES module copy’s class, and of no other', () => {
   const wrong = inChild(`
     const errors = [];
     for (const entry of ['', '/io', '/c', '/toolbox', '/verify']) {
-      const [required, imported] = [require('lapack-dropin' + entry), await import('lapack-dropin' + entry)];
+      const [required, imported] = [require('lapack-dropin' + entry), await import('./dist/esm' + (entry || '/index') + '.js')];
       for (const [name, Class] of Object.entries(required)) {
         if (!(Class?.prototype instanceof Error)) continue;
         errors.push({ name, Twin: imported[name], error: name === 'DisagreementError' ? new Class([]) : new Class('a', 1, 'b', 'c') });
@@ -111,7 +111,7 @@ test('an error of the require copy is an instance of the import copy’s class, 
     try {
       lapack.xerbla('MINE', 1);
     } catch (error) {
-      return [errors.length, error instanceof (await import('lapack-dropin')).IllegalArgumentError, ...wrong];
+      return [errors.length, error instanceof (await import('./dist/esm/index.js')).IllegalArgumentError, ...wrong];
     }`);
   expect(wrong).toEqual([expect.any(Number), true]);
   expect(wrong[0]).toBeGreaterThanOrEqual(7);

@@ -1,6 +1,6 @@
 // Hard cases that concern the engine. Each loads its own copy of the package, which has not yet met WebAssembly.
-import { residualRatio } from './support/matrices.js';
-import { Problem, SCHEMES, type Settings } from './support/problem.js';
+import { residualRatio } from '../support/matrices.js';
+import { Problem, SCHEMES, type Settings } from '../support/problem.js';
 
 type Library = typeof import('lapack-dropin');
 

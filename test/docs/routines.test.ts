@@ -1,8 +1,8 @@
 // Keeps docs/routines.md equal to the exports.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENTRY_POINTS } from '../scripts/entry-points.js';
-import { ROOT } from './support/files.js';
+import { ENTRY_POINTS } from '../../scripts/entry-points.js';
+import { ROOT } from '../support/files.js';
 
 const load = (specifier: string): Record<string, unknown> => jest.requireActual(specifier);
 const [FORTRAN, C, TOOLBOX] = ['lapack-dropin', 'lapack-dropin/c', 'lapack-dropin/toolbox'];
@@ -27,11 +27,12 @@ function synonyms(cell: (heading: string) => string[]): Record<string, string[]>
       [TOOLBOX]: [stem, `nag_linsys_${ending}`],
     };
   }
+  const chapter = { f07: 'lapacklin', f08: 'lapackeig' }[cell('NAG Fortran')[0]?.slice(0, 3)];
   const [printer] = cell('Printer ending');
   const fortranLongNames = printer
     ? [`nagf_file_print_matrix_${printer}`]
-    : cell('NAG Fortran')[0]?.startsWith('f07')
-      ? [`nagf_lapacklin_${cell('LAPACK')[0]}`]
+    : chapter
+      ? [`nagf_${chapter}_${cell('LAPACK')[0]}`]
       : [];
   const longNames =
     cell('C').length > 0 ? cell('LAPACK').flatMap((name) => [`nag_${name}`, `nag_lapacklin_${name}`]) : [];

@@ -1,6 +1,6 @@
 import * as fortran from 'lapack-dropin';
 import * as c from 'lapack-dropin/c';
-import { randomSource } from '../support/matrices.js';
+import { randomSource } from '../../support/matrices.js';
 import { callC, DRIVERS, flatArguments, INTERFACES, matrixFor, solve, tabulate, trianglesOf } from './support.js';
 import type { Driver, Rows, System } from './support.js';
 

@@ -1,6 +1,6 @@
 import * as c from 'lapack-dropin/c';
 import * as toolbox from 'lapack-dropin/toolbox';
-import { linesOn } from '../support/units.js';
+import { linesOn } from '../../support/units.js';
 import { callC, callFortran, DRIVERS, flatArguments, INTERFACES, matrixFor, solve, tabulate } from './support.js';
 import type { Driver, System } from './support.js';
 

@@ -1,12 +1,12 @@
 // Every argument of every routine, given each kind of bad value in turn. The code is minus the argument's position.
 import * as lapack from 'lapack-dropin';
 import { loadReference } from 'lapack-dropin/verify';
-import { allSignatures, type Signature } from './support/signatures.js';
-import { evaluate } from '../src/catalogue/evaluate.js';
-import { CATALOGUE } from '../src/catalogue/index.js';
-import type { Argument } from '../src/catalogue/model.js';
-import { Arguments, type Chosen, everyOption, keepsRules } from './support/arguments.js';
-import { Problem } from './support/problem.js';
+import { allSignatures, type Signature } from '../support/signatures.js';
+import { evaluate } from '../../src/catalogue/evaluate.js';
+import { CATALOGUE } from '../../src/catalogue/index.js';
+import type { Argument } from '../../src/catalogue/model.js';
+import { Arguments, type Chosen, everyOption, keepsRules } from '../support/arguments.js';
+import { Problem } from '../support/problem.js';
 
 const [N, KD] = [4, 2];
 const NOT_DIMENSIONS = [-1, 2.5, NaN, Infinity, -Infinity];
@@ -266,7 +266,9 @@ describe.each(CATALOGUE)('$name, by its entry in the catalogue,', (routine) => {
   test('throws a TypeError for each argument of the wrong type, and changes nothing', () => {
     for (const arg of args) {
       const { name, form, type } = arg;
-      const call = legalCalls().find((call) => form !== 'array' || isReferenced(arg, call)) as Arguments;
+      const call = legalCalls().find(
+        (call) => (form !== 'array' && type !== 'procedure') || isReferenced(arg, call),
+      ) as Arguments;
       const before = call.state();
       const scalar = type === 'character' || type === 'string' ? [1, null] : ['1', lapack.box(1), null, { re: 1 }];
       const array = [

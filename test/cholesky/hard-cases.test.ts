@@ -1,8 +1,8 @@
 // Kinds of input that have broken other libraries, in every type, triangle and storage scheme and on both kernels.
 import * as lapack from 'lapack-dropin';
-import { exerciseAll } from './support/exercise.js';
-import { Dense, diagonal } from './support/matrices.js';
-import { KERNELS, Problem, type Scheme, SCHEMES } from './support/problem.js';
+import { exerciseAll } from '../support/exercise.js';
+import { Dense, diagonal } from '../support/matrices.js';
+import { KERNELS, Problem, type Scheme, SCHEMES } from '../support/problem.js';
 
 const { box } = lapack;
 const M = Number.MAX_VALUE;
