@@ -173,7 +173,7 @@ export const SUITES: readonly Suite[] = [
     NB: [20],
   }),
   eigen('SEP SG SB', inGroups(/eigenproblem/), {
-    'sep.in': { N: [27, 70], NB: [3] },
+    'sep.in': { N: [2, 27, 70], NB: [3] },
     '?sg.in': { N: [27, 70], NB: [3] },
     '?sb.in': { N: [70], K: [3, 20] },
   }),

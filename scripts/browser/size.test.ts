@@ -40,8 +40,7 @@ for (const name of Object.keys(BUNDLERS) as (keyof typeof BUNDLERS)[]) {
     const code = await bundled(t, name, SOLVE, 30_000);
     assert.ok(code.includes(WASM_START), 'It should hold the kernels.');
     assert.ok(!code.includes('zposv'), 'It should hold no routine that it does not call.');
-    // webpack finds the code for threads unused too, but its minifier leaves it in.
-    if (name === 'vite') assert.equal(code.split(WASM_START).length, 2, 'It should hold no kernels for threads.');
+    assert.equal(code.split(WASM_START).length, 2, 'It should hold no kernels for threads.');
   });
 
   test(`${name}: a bundle that calls only ddot is at most 4 kB gzipped`, async (t) => {

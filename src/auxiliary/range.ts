@@ -11,10 +11,12 @@ export function largestPart(a: General): number {
   let largest = 0;
   for (let j = 0, { count } = a; j < count; j++) {
     const top = a.top(j);
-    for (let n = a.bottom(j) - top, p = width * a.index(top, j); n > 0; n--, p += step) {
-      // A comparison is cheaper than a maximum, and is nearly always true.
-      if (Math.abs(data[p]) <= largest && Math.abs(data[p + width - 1]) <= largest) continue;
-      largest = Math.max(largest, Math.abs(data[p]), Math.abs(data[p + width - 1]));
+    const n = a.bottom(j) - top;
+    for (let part = 0; part < width; part++) {
+      for (let k = 0, p = width * a.index(top, j) + part; k < n; k++, p += step) {
+        // A comparison is cheaper than a maximum, and is nearly always true.
+        if (!(Math.abs(data[p]) <= largest)) largest = Math.max(largest, Math.abs(data[p]));
+      }
     }
   }
   return largest;

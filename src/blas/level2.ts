@@ -3,6 +3,7 @@
 import { open } from '../kernel/open.js';
 import { axpyAndDotReal } from '../kernel/real-vector.js';
 import { type Complex, conjugateOf, fromReal, isZero, minus, negated, over, plus, times } from '../kernel/scalar.js';
+import { asIndex } from '../runtime/as-index.js';
 import { General } from '../storage/general.js';
 import { copyStored, roomFor, temporary, withTemporaries } from '../storage/resident.js';
 import type { Triangle } from '../storage/triangle.js';
@@ -53,32 +54,40 @@ function addStaged(y: General, alpha: Complex, a: General, x: General): void {
 export function multiplyHermitianVector(alpha: Complex, a: Triangle, x: General, beta: Complex, y: General): void {
   scaleBy(y, beta);
   if (isZero(alpha)) return;
+  if (a.field.width === 1) return addSymmetricVector(alpha.re, a, x, y);
   for (let j = 0; j < a.n; j++) {
     const top = a.offTop(j);
     const bottom = a.offBottom(j);
     const p = a.column(j) + top;
-    if (a.field.width === 1) {
-      // In plain numbers, as this loop carries half of a reduction to tridiagonal form.
-      const factor = alpha.re * x.data[x.index(j)];
-      const sum = axpyAndDotReal(
-        bottom - top,
-        factor,
-        a.data,
-        p,
-        x.data,
-        x.index(top),
-        x.down,
-        y.data,
-        y.index(top),
-        y.down,
-      );
-      y.data[y.index(j)] = y.data[y.index(j)] + factor * a.diagonal(j) + alpha.re * sum;
-      continue;
-    }
     const factor = times(alpha, x.get(j));
     addRun(factor, a.data, p, 1, false, y, top, bottom);
     const mirrored = times(alpha, dotRun(a.data, p, 1, true, x, top, bottom));
     y.set(j, 0, plus(plus(y.get(j), times(factor, fromReal(a.diagonal(j)))), mirrored));
+  }
+}
+
+/** The same sums in plain numbers, as they are half of a reduction to tridiagonal form. */
+function addSymmetricVector(alpha: number, a: Triangle, x: General, y: General): void {
+  const { data, n } = a;
+  for (let j = 0, p = x.start, q = y.start; j < n; j++, p += x.down, q += y.down) {
+    const top = a.offTop(j);
+    const column = a.column(j);
+    const factor = alpha * x.data[p];
+    const from = asIndex(p + (top - j) * x.down);
+    const to = asIndex(q + (top - j) * y.down);
+    const sum = axpyAndDotReal(
+      a.offBottom(j) - top,
+      factor,
+      data,
+      column + top,
+      x.data,
+      from,
+      x.down,
+      y.data,
+      to,
+      y.down,
+    );
+    y.data[q] = y.data[q] + factor * data[column + j] + alpha * sum;
   }
 }
 

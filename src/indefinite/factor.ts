@@ -8,7 +8,7 @@ import { divideRow, divideRows } from './diagonal.js';
 import { blockSize, eachBlockBackwards, exchangeBoth, exchangeRows } from './pivots.js';
 
 /** The columns in a panel: one more if it ends in a 2×2 block. */
-export const PANEL = 56;
+export const PANEL = 48;
 
 /** (1 + √17) / 8, which makes the bound on growth the same for a 2×2 block as for two of 1×1. */
 const ALPHA = 0.6403882032022076;

@@ -157,6 +157,8 @@ export function scaledSquares(n: number, scale: number, x: Float64Array, p: numb
 
 /** Where the first of the largest magnitudes is, from 0, for n ≥ 1. A NaN wins only if it comes first. */
 export function largestReal(n: number, x: Float64Array, p: number, incx: number): number {
+  const simd = simdFor(n, x, incx, x, incx);
+  if (simd) return simd.kernels.largestReal(n, p);
   let at = 0;
   let largest = Math.abs(x[p]);
   for (let i = 1; i < n; i++) {

@@ -1,6 +1,11 @@
 // The loops for a real band so narrow that a call for each column would cost more than its arithmetic.
+import { acquireWorkspace } from '../kernel/select.js';
+import { PACKED_B } from '../kernel/simd/layout.js';
 import { SAFE_MAX, SAFE_MIN } from '../runtime/machine.js';
 import type { General } from '../storage/general.js';
+
+/** The fewest multipliers that repay the copies. */
+const MIN_STAGED = 200;
 
 /**
  * The first so many steps of the elimination, with the results of `eliminate`. Returns the new reach: see `takeSteps`.
@@ -59,6 +64,22 @@ export function takeNarrowSteps(a: General, pivots: Int32Array, steps: number, r
       for (let i = p + 1; i <= end; i++) data[i + gap] -= entry * data[i];
     }
   }
+  return reach;
+}
+
+/** The same in WebAssembly, on a block copy of all that the band spans, if that is mostly the band and is long. */
+export function takeStagedSteps(a: General, pivots: Int32Array, steps: number, reach: number): number {
+  const { data, start, across, rows, columns, below, above } = a;
+  const span = a.index(a.bottom(columns - 1) - 1, columns - 1) + 1 - start;
+  const pays = steps * below >= MIN_STAGED && across <= 2 * (below + above);
+  const workspace = pays ? acquireWorkspace(PACKED_B + span + steps, false) : undefined;
+  if (!workspace) return takeNarrowSteps(a, pivots, steps, reach);
+  const { doubles, words, kernels } = workspace;
+  const found = 2 * (PACKED_B + span);
+  doubles.set(data.subarray(start, start + span), PACKED_B);
+  reach = kernels.takeNarrowSteps(PACKED_B, across, rows, columns, below, above, found, steps, reach);
+  data.set(doubles.subarray(PACKED_B, PACKED_B + span), start);
+  pivots.set(words.subarray(found, found + steps));
   return reach;
 }
 

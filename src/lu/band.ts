@@ -17,7 +17,7 @@ import { MINUS_ONE } from '../kernel/scalar.js';
 import { Factorization } from '../solve/factorization.js';
 import type { General } from '../storage/general.js';
 import { accelerated, roomFor, copyStored, scoped, temporary } from '../storage/resident.js';
-import { solveNarrow, takeNarrowSteps } from './band-narrow.js';
+import { solveNarrow, takeStagedSteps } from './band-narrow.js';
 import { solveBand } from './band-solve.js';
 import { size } from './elements.js';
 import { eliminate } from './eliminate.js';
@@ -127,7 +127,7 @@ export class BandLu extends Factorization {
       const stretch = a.block(first, first, a.bottom(first + steps - 1) - first, end - first);
       const pivots = this.pivots.subarray(first);
       if (wide) reach = takePanels(stretch, pivots, steps, reach);
-      else if (narrow) reach = takeNarrowSteps(stretch, pivots, steps, reach);
+      else if (narrow) reach = takeStagedSteps(stretch, pivots, steps, reach);
       else reach = takeSteps(stretch, pivots, 0, steps, end - first, reach);
       reach -= steps;
       for (let k = 0; k < steps; k++) pivots[k] += first;

@@ -1,7 +1,7 @@
 // A matrix on its way to Schur form, with the similarities that take it there.
-import { planeRotation, type Rotation } from '../auxiliary/rotation.js';
+import { planeRotation, realRotation, type Rotation } from '../auxiliary/rotation.js';
 import { rotateVectors } from '../blas/vector.js';
-import { type Complex, conjugateOf, fromReal, hypot, isZero, ZERO } from '../kernel/scalar.js';
+import { type Complex, conjugateOf, fromReal, isZero, ZERO } from '../kernel/scalar.js';
 import type { General } from '../storage/general.js';
 import { eigenvaluesOfPair } from './blocks.js';
 
@@ -37,12 +37,10 @@ export class SchurForm {
     const { t } = this;
     if (this.triangularize(k)) return;
     const [a, d] = [t.get(k, k).re / 2, t.get(k + 1, k + 1).re / 2];
-    if (a === d) return;
-    // The double angle has the tangent −(a − d) / sum.
-    const sum = t.get(k, k + 1).re / 2 + t.get(k + 1, k).re / 2;
-    const length = (sum < 0 ? -1 : 1) * hypot(sum, a - d);
-    const c = Math.sqrt((1 + sum / length) / 2);
-    this.rotate(k, { c, s: fromReal((d - a) / length / (2 * c)) });
+    if (t.get(k, k).re === t.get(k + 1, k + 1).re) return;
+    const twice = realRotation(t.get(k, k + 1).re / 2 + t.get(k + 1, k).re / 2, d - a);
+    const c = Math.sqrt((1 + twice.c) / 2);
+    this.rotate(k, { c, s: fromReal(twice.s / (2 * c)) });
     t.set(k, k, fromReal(a + d));
     t.set(k + 1, k + 1, fromReal(a + d));
     // Rounding may have made a close pair real.

@@ -1,5 +1,6 @@
 // The QR algorithm on an upper Hessenberg matrix: where it splits, which shifts it takes, and early deflation.
 import { setIdentity } from '../auxiliary/entries.js';
+import { largestPart } from '../auxiliary/range.js';
 import { addProduct } from '../blas/product.js';
 import { copyView, scaleBy, temporaryCopy } from '../blas/vector.js';
 import type { Field } from '../kernel/field.js';
@@ -20,6 +21,9 @@ const TINY = SAFE_MIN / EPS;
 /** Tries for one eigenvalue, for each row. After every so many, the shifts are exceptional. */
 const MAX_TRIES = 30;
 const EXCEPTIONAL = 10;
+
+/** After so many tries, small eigenvalues give up their relative accuracy. */
+const PATIENCE = 40;
 
 /** The least block that repays early deflation, and the share of its window that repays another look at once. */
 const MIN_EARLY = 75;
@@ -44,6 +48,21 @@ function isNegligible(t: General, k: number): boolean {
   const total = Math.max(below, above) + Math.max(corner, gap);
   const share = (x: number, y: number): number => Math.min(x, y) * (Math.max(x, y) / total);
   return share(below, above) <= Math.max(TINY, ULP * share(corner, gap));
+}
+
+/**
+ * Drops the entries below the diagonal that are negligible beside the whole block, and says whether there were any. In a
+ * wildly scaled matrix, the shifts can fail to pass such an entry.
+ */
+function dropBesideNorm(t: General, low: number, high: number): boolean {
+  const least = EPS * largestPart(t.block(low, low, high - low, high - low));
+  let dropped = false;
+  for (let k = low + 1; k < high; k++) {
+    if (magnitude(t.get(k, k - 1)) > least) continue;
+    t.set(k, k - 1, ZERO);
+    dropped = true;
+  }
+  return dropped;
 }
 
 /** The eigenvalues of the last block of order 2 or, if they are real in a real matrix, the nearer one twice. */
@@ -140,6 +159,7 @@ export function iterateQr(form: SchurForm, first: number, end: number): number {
     const shifts = early ? waiting.pop() : undefined;
     if (shifts) sweep(form, low, high, shifts);
     else if (++tries > MAX_TRIES * Math.max(10, end - first)) return high;
+    else if (tries > PATIENCE && dropBesideNorm(t, low, high)) tries = 0;
     else if (tries % EXCEPTIONAL === 0) sweep(form, low, high, exceptionalShifts(t, low, high, tries));
     else if (early) waiting = scoped(() => deflateEarly(form, low, high));
     else sweep(form, low, high, usualShifts(t, high));

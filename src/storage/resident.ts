@@ -146,10 +146,15 @@ export function copyStored(from: General, to: General): void {
     const n = joined * (from.bottom(j) - top);
     const p = from.index(top, j);
     const q = to.index(top, j);
-    if (adjacent && width * n >= LONG_RUN) to.data.set(from.data.subarray(width * p, width * (p + n)), width * q);
+    if (adjacent && width * n >= LONG_RUN) copyRun(width * n, from.data, width * p, to.data, width * q);
     else if (width === 1) copyReal(n, from.data, p, from.down, to.data, q, to.down);
     else copyComplex(n, from.data, p, from.down, to.data, q, to.down);
   }
+}
+
+function copyRun(doubles: number, from: Float64Array, p: number, to: Float64Array, q: number): void {
+  if (from === to) to.copyWithin(q, p, p + doubles);
+  else to.set(from.subarray(p, p + doubles), q);
 }
 
 function workspaceFor(matrices: readonly General[], work: number, spare: number): Workspace | undefined {

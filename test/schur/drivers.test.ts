@@ -224,6 +224,25 @@ describe.each(TYPES)('%s', (type) => {
     ],
   ])('%s has finite unit vectors', (_, a) => void expectSolved(a));
 
+  test('the iteration converges on tridiagonal matrices whose entries span the whole range', () => {
+    for (let seed = 0; seed < 300; seed++) {
+      const exponents = randomOf('d', 28, 28, seed);
+      const a = bandOf(randomOf(type, 28, 28, -seed), 1, 1).scaled((i, j) => 10 ** (160 * exponents.get(i, j)[0]));
+      const call = argumentsFor(`${type}gees`, { jobvs: 'V', n: 28 }, { a });
+      call.run();
+      const done = new Done(call);
+      expect([seed, done.info]).toEqual([seed, 0]);
+      expectSimilar(a, done.matrix('vs'), done.matrix('a'));
+    }
+  });
+
+  test('sorting a subnormal matrix keeps its Schur vectors orthogonal', () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const a = randomOf(type, 9, 9, seed).scaled(() => 1e-312);
+      expectOrthonormal(gees(a, { sort: 'S', select: isRight }).matrix('vs'));
+    }
+  });
+
   test.each([1e300, 1e-300])('a matrix × %d has the scaled answer', (scale) => {
     const a = randomOf(type, 20);
     expectSolved(a, scale);

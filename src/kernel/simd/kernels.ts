@@ -39,12 +39,16 @@ export interface Kernels {
   axpyReal(n: number, alpha: number, x: number, y: number): void;
   axpyComplex(n: number, re: number, im: number, imSign: number, x: number, y: number): void;
   axpyAndDot(n: number, alpha: number, a: number, x: number, y: number): number;
+  largestReal(n: number, x: number): number;
   scaleReal(n: number, alpha: number, x: number): void;
   rotateReal(n: number, c: number, s: number, x: number, y: number): void;
 
   // The twins of those in ../product.ts, for four columns that start at `a` and lie `across` apart.
   addFour(n: number, f0: number, f1: number, f2: number, f3: number, a: number, across: number, y: number): void;
   dotFour(n: number, a: number, across: number, x: number): void;
+
+  /** The twin of that in lu/band-narrow.ts, whose view it takes member by member. */
+  takeNarrowSteps(...list: number[]): number;
 
   // The twins of ../bulge.ts, with the parts of v and then of τ.
   reflectReal(n: number, p: number, along: number, apart: number, ...parts: number[]): void;

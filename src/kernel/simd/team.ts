@@ -4,9 +4,9 @@
 // memory. So a synchronous run has one team, whose memory and workers only grow, and `tidy` gives back the excess later.
 import type { Worker } from 'node:worker_threads';
 import { offerTeam } from '../select.js';
-import { SHARED_BINARY } from './binary.generated.js';
 import { compile, groupSize, type Sweep } from './kernels.js';
 import { Allocator, freeAddressSpace } from './room.js';
+import { SHARED_BINARY } from './shared-binary.generated.js';
 import { KEPT_PAGES, MAX_PAGES, plainWorkspace, Workspace, WorkspaceLost } from './workspace.js';
 
 // The control words. A sweep is cut into groups of panels; a thread claims one by counting UNCLAIMED down.

@@ -1,8 +1,8 @@
 // The real dot product, and the loops of a matrix times a vector: several dots and axpys in one pass, each in its own order.
 import { SUMS } from '../layout';
 
-function plusProduct(sum: v128, factor: v128, at: usize): v128 {
-  return f64x2.add(sum, f64x2.mul(factor, v128.load(at)));
+function plusProduct(sum: v128, factor: v128, entries: v128): v128 {
+  return f64x2.add(sum, f64x2.mul(factor, entries));
 }
 
 export function dotReal(n: i32, x: usize, y: usize): f64 {
@@ -31,9 +31,10 @@ export function addFour(n: i32, f0: f64, f1: f64, f2: f64, f3: f64, a: usize, ac
   for (a <<= 3, across <<= 3, y <<= 3; n >= 4; n -= 4, a += 32, y += 32) {
     // unroll
     for (let k = 0; k < 2; k++) {
-      const two = plusProduct(plusProduct(v128.load(y + 16 * k), first, a + 16 * k), second, a + across + 16 * k);
-      const three = plusProduct(two, third, a + 2 * across + 16 * k);
-      v128.store(y + 16 * k, plusProduct(three, fourth, a + 3 * across + 16 * k));
+      const one = plusProduct(v128.load(y, 16 * k), first, v128.load(a, 16 * k));
+      const two = plusProduct(one, second, v128.load(a + across, 16 * k));
+      const three = plusProduct(two, third, v128.load(a + 2 * across, 16 * k));
+      v128.store(y, plusProduct(three, fourth, v128.load(a + 3 * across, 16 * k)), 16 * k);
     }
   }
   for (; n > 0; n--, a += 8, y += 8) {
@@ -42,31 +43,27 @@ export function addFour(n: i32, f0: f64, f1: f64, f2: f64, f3: f64, a: usize, ac
   }
 }
 
-export function dotFour(n: i32, a: usize, across: usize, x: usize): void {
-  let front0 = f64x2.splat(0);
-  let front1 = front0;
-  let front2 = front0;
-  let front3 = front0;
-  let back0 = front0;
-  let back1 = front0;
-  let back2 = front0;
-  let back3 = front0;
-  for (a <<= 3, across <<= 3, x <<= 3; n >= 4; n -= 4, a += 32, x += 32) {
+/** With all four columns in one pass, V8 runs out of registers. */
+function dotTwo(n: i32, a: usize, b: usize, x: usize, sums: usize): void {
+  let frontA = f64x2.splat(0);
+  let backA = frontA;
+  let frontB = frontA;
+  let backB = frontA;
+  for (; n >= 4; n -= 4, a += 32, b += 32, x += 32) {
     const front = v128.load(x);
     const back = v128.load(x, 16);
-    front0 = plusProduct(front0, front, a);
-    back0 = plusProduct(back0, back, a + 16);
-    front1 = plusProduct(front1, front, a + across);
-    back1 = plusProduct(back1, back, a + across + 16);
-    front2 = plusProduct(front2, front, a + 2 * across);
-    back2 = plusProduct(back2, back, a + 2 * across + 16);
-    front3 = plusProduct(front3, front, a + 3 * across);
-    back3 = plusProduct(back3, back, a + 3 * across + 16);
+    frontA = plusProduct(frontA, front, v128.load(a));
+    backA = plusProduct(backA, back, v128.load(a, 16));
+    frontB = plusProduct(frontB, front, v128.load(b));
+    backB = plusProduct(backB, back, v128.load(b, 16));
   }
-  store<f64>(8 * SUMS, finishDot(front0, back0, n, a, x));
-  store<f64>(8 * SUMS, finishDot(front1, back1, n, a + across, x), 8);
-  store<f64>(8 * SUMS, finishDot(front2, back2, n, a + 2 * across, x), 16);
-  store<f64>(8 * SUMS, finishDot(front3, back3, n, a + 3 * across, x), 24);
+  store<f64>(sums, inline.always(finishDot(frontA, backA, n, a, x)));
+  store<f64>(sums, inline.always(finishDot(frontB, backB, n, b, x)), 8);
+}
+
+export function dotFour(n: i32, a: usize, across: usize, x: usize): void {
+  dotTwo(n, 8 * a, 8 * (a + across), 8 * x, 8 * SUMS);
+  dotTwo(n, 8 * (a + 2 * across), 8 * (a + 3 * across), 8 * x, 8 * SUMS + 16);
 }
 
 export function axpyAndDot(n: i32, alpha: f64, a: usize, x: usize, y: usize): f64 {
@@ -76,8 +73,8 @@ export function axpyAndDot(n: i32, alpha: f64, a: usize, x: usize, y: usize): f6
   for (a <<= 3, x <<= 3, y <<= 3; n >= 4; n -= 4, a += 32, x += 32, y += 32) {
     const top = v128.load(a);
     const low = v128.load(a, 16);
-    front = plusProduct(front, top, x);
-    back = plusProduct(back, low, x + 16);
+    front = plusProduct(front, top, v128.load(x));
+    back = plusProduct(back, low, v128.load(x, 16));
     v128.store(y, f64x2.add(v128.load(y), f64x2.mul(factor, top)));
     v128.store(y, f64x2.add(v128.load(y, 16), f64x2.mul(factor, low)), 16);
   }

@@ -56,3 +56,22 @@ export function rotateReal(n: i32, c: f64, s: f64, x: usize, y: usize): void {
   store<f64>(x, c * last + s * load<f64>(y));
   store<f64>(y, c * load<f64>(y) - s * last);
 }
+
+/** Finds the largest magnitude, which a NaN never displaces, and then its first place. */
+export function largestReal(n: i32, x: usize): i32 {
+  x <<= 3;
+  let front = f64x2.abs(v128.load64_splat(x));
+  let back = front;
+  const last = x + 8 * (n - 4);
+  for (let p = x; p < last + 32; p += 32) {
+    front = f64x2.pmax(front, f64x2.abs(v128.load(min(p, last))));
+    back = f64x2.pmax(back, f64x2.abs(v128.load(min(p, last), 16)));
+  }
+  const largest = max(
+    max(f64x2.extract_lane(front, 0), f64x2.extract_lane(front, 1)),
+    max(f64x2.extract_lane(back, 0), f64x2.extract_lane(back, 1)),
+  );
+  let at = 0;
+  if (largest === largest) while (abs(load<f64>(x + 8 * at)) !== largest) at++;
+  return at;
+}
