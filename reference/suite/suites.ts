@@ -142,7 +142,7 @@ function eigen(name: string, routines: Routine[], inputs: Record<string, Record<
 }
 
 const ORTHOGONAL = inGroups(/^Least squares/);
-const [SINGULAR, NONSYMMETRIC] = [/^Singular/, /^Nonsymmetric/].map(inGroups);
+const [SINGULAR, NONSYMMETRIC] = [/^Singular/, /^Eigenvalues of general/].map(inGroups);
 const BY_SINGULAR_VALUES = SINGULAR.filter(({ name }) => name.includes('gels'));
 
 export const SUITES: readonly Suite[] = [

@@ -1,5 +1,5 @@
 // The bare microkernel, on panels that stay in the first-level cache: the most that the blocked code could reach.
-import { PLAIN_BINARY } from '../../src/kernel/simd/binary.generated.js';
+import { plainBinary } from '../../src/kernel/simd/binary.generated.js';
 
 const TILES = 100;
 const FLOPS_PER_CALL = 2 * 4 * 4 * 4 * TILES;
@@ -10,7 +10,7 @@ const [C, A, L] = [128, 256, 2048];
 /** Work of so many floating-point operations, and a check of its result. */
 export function microkernel(flops: number): { reset(): void; run(): void; check(): void } {
   const memory = new WebAssembly.Memory({ initial: 1 });
-  const module = new WebAssembly.Module(Buffer.from(PLAIN_BINARY, 'base64'));
+  const module = new WebAssembly.Module(Buffer.from(plainBinary(), 'base64'));
   const { subtractReal } = new WebAssembly.Instance(module, { env: { memory } }).exports as {
     subtractReal(c: number, a: number, l: number, tiles: number): void;
   };

@@ -5,14 +5,29 @@ import type { Argument, Formula, Routine, Shape } from '../../src/catalogue/mode
 /** How an interface spells an argument's name. */
 export type Label = (name: string) => string;
 
-const CHOICE = /((?:\w+ [=!<>]+ [\w']+(?: [&|]{2} )?)+) \? (.+?) : /g;
-const OPERATORS: Record<string, string> = { '===': '=', '!==': '/=', '&&': 'and', '||': 'or', ' * ': '*', ', ': ',' };
+const OPERATORS: Record<string, string> = {
+  '===': '=',
+  '!==': '/=',
+  '!(': 'not (',
+  '&&': 'and',
+  '||': 'or',
+  ' * ': '*',
+  ', ': ',',
+};
+
+/** Rewrites each `c ? a : b` as `a if c else b`, from the innermost brackets outwards. */
+function withoutChoices(formula: string): string {
+  const inList = (list: string): string => list.replace(/(?<=^|, | : )([^,?:]+) \? ([^,?:]+) :/g, '$2 if $1 else');
+  const inner = /\(([^()]*)\)/.exec(formula);
+  if (!inner) return inList(formula).replaceAll('⟨', '(').replaceAll('⟩', ')').replaceAll(';', ',');
+  // What is done is hidden from the next round.
+  return withoutChoices(formula.replace(inner[0], () => `⟨${inList(inner[1]).replaceAll(',', ';')}⟩`));
+}
 
 /** A formula as a Fortran programmer would write it: `max(1,M if TRANS = 'N' else N)`. */
 export function spoken(formula: Formula, { args }: Routine, label: Label): string {
-  return renamed(formula, (name) => (args.some((arg) => arg.name === name) ? label(name) : name))
-    .replace(CHOICE, '$2 if $1 else ')
-    .replace(/===|!==|&&|\|\|| \* |, (?=\w)/g, (operator) => OPERATORS[operator]);
+  const labelled = renamed(formula, (name) => (args.some((arg) => arg.name === name) ? label(name) : name));
+  return withoutChoices(labelled).replace(/===|!==|!\(|&&|\|\|| \* |, (?=\w)/g, (operator) => OPERATORS[operator]);
 }
 
 function size({ layout, rows, columns, stride }: Shape): string {

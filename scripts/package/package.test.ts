@@ -10,7 +10,7 @@ import { Project, ROOT } from './project.js';
 
 const PROGRAM = readFileSync(new URL('every-entry-point.ts', import.meta.url), 'utf8');
 const NEEDED =
-  /^(LICENSE|README\.md|package\.json|dist\/(esm|cjs|modules(\/[\w-]+)*)\/(package\.json|[\w-]+(\.generated)?\.(js|d\.ts)))$/;
+  /^(LICENSE|README\.md|package\.json|dist\/(esm|cjs|node|modules(\/[\w-]+)*)\/(package\.json|[\w-]+(\.generated)?\.(js|d\.ts)))$/;
 const MANUAL = /^(CONTRIBUTING\.md|docs\/[\w-]+\.(md|svg)|examples\/.+)$/;
 const STRICT = ['--strict', '--target', 'es2022', '--lib', 'es2022'];
 

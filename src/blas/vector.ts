@@ -8,19 +8,9 @@ import {
   rotateParts,
   scaleComplex,
   scaleParts,
-  sumMagnitudesComplex,
   swapComplex,
 } from '../kernel/complex-vector.js';
-import {
-  axpyReal,
-  dotReal,
-  largestReal,
-  normReal,
-  rotateReal,
-  scaleReal,
-  sumMagnitudesReal,
-  swapReal,
-} from '../kernel/real-vector.js';
+import { axpyReal, dotReal, largestReal, normReal, rotateReal, scaleReal, swapReal } from '../kernel/real-vector.js';
 import { type Complex, conjugateOf, isOne, isZero } from '../kernel/scalar.js';
 import type { General } from '../storage/general.js';
 import { copyStored, temporary } from '../storage/resident.js';
@@ -82,11 +72,6 @@ export function rotateVectors(x: General, y: General, c: number, s: Complex): vo
 
 export function twoNorm(x: General): number {
   return (x.field.width === 1 ? normReal : normComplex)(x.rows, x.data, x.start, x.down);
-}
-
-/** Σ |re| + |im| */
-export function sumMagnitudes(x: General): number {
-  return (x.field.width === 1 ? sumMagnitudesReal : sumMagnitudesComplex)(x.rows, x.data, x.start, x.down);
 }
 
 /** The row of the first of the largest |re| + |im|, in a vector that is not empty: LAPACK's choice of pivot. */

@@ -9,7 +9,8 @@ import { GENERAL_TRIDIAGONAL } from './general-tridiagonal.js';
 import { GENERAL } from './general.js';
 import { INDEFINITE } from './indefinite.js';
 import type { Routine } from './model.js';
-import { NONSYMMETRIC } from './nonsymmetric.js';
+import { NONSYMMETRIC_DRIVERS } from './nonsymmetric-drivers.js';
+import { NONSYMMETRIC_STEPS } from './nonsymmetric-steps.js';
 import { NORMS } from './norms.js';
 import { ORTHOGONAL } from './orthogonal.js';
 import { POSITIVE_DEFINITE } from './positive-definite.js';
@@ -24,19 +25,17 @@ export const GROUPS: Readonly<Record<string, readonly Routine[]>> = {
   'General systems': GENERAL,
   'General band systems': GENERAL_BAND,
   'General tridiagonal systems': GENERAL_TRIDIAGONAL,
-
   'Positive definite systems': POSITIVE_DEFINITE,
   'Positive semidefinite matrices': SEMIDEFINITE,
   'Triangular systems': TRIANGULAR,
   'Symmetric and Hermitian indefinite systems': INDEFINITE,
+  'F04 drivers for general and indefinite systems': DRIVERS,
 
   'Least squares, QR and LQ': ORTHOGONAL,
   'Symmetric and Hermitian eigenproblems': SYMMETRIC_DRIVERS,
   'Steps of the symmetric eigenproblem': SYMMETRIC_STEPS,
   'Singular values': SINGULAR,
-  'Nonsymmetric matrices': NONSYMMETRIC,
-
-  'F04 drivers for general and indefinite systems': DRIVERS,
+  'Eigenvalues of general matrices': [...NONSYMMETRIC_DRIVERS, ...NONSYMMETRIC_STEPS],
 
   'BLAS, level 1': BLAS_LEVEL_1,
   'BLAS, level 2': BLAS_LEVEL_2,

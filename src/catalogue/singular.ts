@@ -45,7 +45,11 @@ function driver(t: Type, jobs: Words, left: Side, right: Side, workspace: Words)
       a: inOut(general('m', 'n'), overwritten, { scratch: `!(${left.inA} || ${right.inA})` }),
       lda: leading,
       s: VALUES,
-      u: outputIf(left.apart, general('m', left.count), 'The left singular vectors, one in each column.'),
+      u: outputIf(
+        left.apart,
+        general('m', left.count),
+        "The left singular vectors, one in each column. The signs of a pair may differ from another LAPACK's.",
+      ),
       ldu: leadingIf(left.apart, 'm'),
       vt: outputIf(right.apart, general(right.count, 'n'), `V${t.H}: the right singular vectors, one in each row.`),
       ldvt: leadingIf(right.apart, right.count),

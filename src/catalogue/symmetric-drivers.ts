@@ -37,6 +37,7 @@ const SCHEMES = {
   st: { layout: undefined, complex: undefined, suffix: '', kind: 'tridiagonal matrix' },
 } as const;
 
+const SIGNS = "Their signs may differ from another LAPACK's.";
 const VECTORS = "jobz === 'V'";
 const [BY_VALUE, BY_INDEX] = ["range === 'V'", "range === 'I'"];
 
@@ -153,7 +154,9 @@ class Driver {
           ? output({ ...vector('n'), used }, 'The eigenvalues, in ascending order.', REAL)
           : undefined,
       ...(!this.inPlace && {
-        z: outputIf(VECTORS, shape, `The eigenvectors, one in each column and ${normal}.${room}`, { room: selects }),
+        z: outputIf(VECTORS, shape, `The eigenvectors, one in each column and ${normal}. ${SIGNS}${room}`, {
+          room: selects,
+        }),
         ldz: words.leadingIf(VECTORS, 'n'),
       }),
       isuppz: this.variant === 'r' ? ISUPPZ : undefined,
@@ -192,7 +195,7 @@ const OVERWRITTEN = inOut(
     read: { below: "uplo === 'L' ? n : 0", above: "uplo === 'U' ? n : 0" },
     hermitian: true,
   },
-  "The chosen triangle of A. On exit the eigenvectors, one in each column; for `'N'`, do not rely on that triangle afterwards.",
+  `The chosen triangle of A. On exit the eigenvectors, one in each column. ${SIGNS} For \`'N'\`, do not rely on that triangle afterwards.`,
   { scratch: "jobz === 'N'" },
 );
 

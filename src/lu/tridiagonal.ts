@@ -16,51 +16,97 @@ const quotient = /* @__PURE__ */ new Float64Array(2);
  */
 function reduce(a: GeneralTridiagonal, second: General, pivots?: Int32Array, b?: General): number {
   const { n } = a;
-  const complex = a.field.width === 2;
-  const [dl, d, du, du2] = [a.dl.data, a.d.data, a.du.data, second.data];
+  if (n === 0) return 0;
+  const zero = (a.field.width === 1 ? takeRealSteps : takeComplexSteps)(a, second.data, pivots, b);
+  if (pivots) pivots[n - 1] = n;
+  return zero || (a.field.magnitude(a.d.data, n - 1) === 0 ? n : 0);
+}
+
+/** Each step waits for the one before, so the row that is left over from it stays in registers. */
+function takeRealSteps(a: GeneralTridiagonal, du2: Float64Array, pivots?: Int32Array, b?: General): number {
+  const { n } = a;
+  const [dl, d, du] = [a.dl.data, a.d.data, a.du.data];
+  let zero = 0;
+  let diagonal = d[0];
+  let beside = n > 1 ? du[0] : 0;
+  for (let k = 0; k < n - 1; k++) {
+    const below = dl[k];
+    const next = d[k + 1];
+    const far = k < n - 2 ? du[k + 1] : 0;
+    const exchange = !(Math.abs(diagonal) >= Math.abs(below));
+    let multiplier = 0;
+    d[k] = exchange ? below : diagonal;
+    du[k] = exchange ? next : beside;
+    if (exchange) {
+      multiplier = diagonal / below;
+      diagonal = beside - multiplier * next;
+      beside = 0 - multiplier * far;
+    } else {
+      if (diagonal !== 0) multiplier = below / diagonal;
+      else if (b) return k + 1;
+      else zero ||= k + 1;
+      diagonal = diagonal !== 0 ? next - multiplier * beside : next;
+      beside = far;
+    }
+    if (k < n - 2) du2[k] = exchange ? far : 0;
+    if (pivots) {
+      pivots[k] = exchange ? k + 2 : k + 1;
+      dl[k] = multiplier;
+    }
+    if (!b) continue;
+    for (let j = b.columns, p = b.index(k), { data, down } = b; j > 0; j--, p += b.across) {
+      const top = data[exchange ? p + down : p];
+      data[p + down] = data[exchange ? p : p + down] - multiplier * top;
+      data[p] = top;
+    }
+  }
+  d[n - 1] = diagonal;
+  return zero;
+}
+
+function takeComplexSteps(a: GeneralTridiagonal, du2: Float64Array, pivots?: Int32Array, b?: General): number {
+  const { n } = a;
+  const [dl, d, du] = [a.dl.data, a.d.data, a.du.data];
   let zero = 0;
   for (let k = 0; k < n - 1; k++) {
-    const diagonal = size(complex, d, k);
-    const exchange = !(diagonal >= size(complex, dl, k));
+    const diagonal = size(true, d, k);
+    const exchange = !(diagonal >= size(true, dl, k));
     let re = 0;
     let im = 0;
     if (!exchange && diagonal === 0) {
       zero ||= k + 1;
       if (b) return zero;
     } else {
-      if (complex) {
-        const top = exchange ? d : dl;
-        const pivot = exchange ? dl : d;
-        store(true, quotient, 0, top[2 * k], top[2 * k + 1]);
-        divideComplex(quotient, 0, pivot[2 * k], pivot[2 * k + 1]);
-        re = quotient[0];
-        im = quotient[1];
-      } else re = exchange ? d[k] / dl[k] : dl[k] / d[k];
+      const top = exchange ? d : dl;
+      const pivot = exchange ? dl : d;
+      store(true, quotient, 0, top[2 * k], top[2 * k + 1]);
+      divideComplex(quotient, 0, pivot[2 * k], pivot[2 * k + 1]);
+      re = quotient[0];
+      im = quotient[1];
       if (exchange) {
-        store(complex, d, k, dl[complex ? 2 * k : k], complex ? dl[2 * k + 1] : 0);
-        swap(complex, du, k, d, k + 1);
+        store(true, d, k, dl[2 * k], dl[2 * k + 1]);
+        swap(true, du, k, d, k + 1);
       }
-      subtract(complex, d, k + 1, re, im, du, k);
+      subtract(true, d, k + 1, re, im, du, k);
     }
     if (k < n - 2) {
-      store(complex, du2, k, 0, 0);
+      store(true, du2, k, 0, 0);
       if (exchange) {
-        swap(complex, du2, k, du, k + 1);
-        subtract(complex, du, k + 1, re, im, du2, k);
+        swap(true, du2, k, du, k + 1);
+        subtract(true, du, k + 1, re, im, du2, k);
       }
     }
     if (pivots) {
       pivots[k] = exchange ? k + 2 : k + 1;
-      store(complex, dl, k, re, im);
+      store(true, dl, k, re, im);
     }
     if (!b) continue;
     for (let j = 0, p = b.index(k); j < b.columns; j++, p += b.across) {
-      if (exchange) swap(complex, b.data, p, b.data, p + b.down);
-      subtract(complex, b.data, p + b.down, re, im, b.data, p);
+      if (exchange) swap(true, b.data, p, b.data, p + b.down);
+      subtract(true, b.data, p + b.down, re, im, b.data, p);
     }
   }
-  if (pivots && n > 0) pivots[n - 1] = n;
-  return zero || (n > 0 && size(complex, d, n - 1) === 0 ? n : 0);
+  return zero;
 }
 
 /** x ← op(L)⁻¹ x, where L is the product of the steps and their interchanges. */
@@ -90,12 +136,13 @@ function solveUpper(a: GeneralTridiagonal, second: General, x: General, trans: s
   const [first, step, back] = direct ? [n - 1, -1, 0] : [0, 1, 1];
   if (a.field.width === 1) {
     // Each entry waits for the two before it, so they stay in registers.
-    for (let i = 0, k = first, last = 0, earlier = 0; i < n; i++, k += step) {
-      let rest = data[x.index(k)];
+    const stride = direct ? 0 - down : down;
+    for (let i = 0, k = first, p = x.index(first), last = 0, earlier = 0; i < n; i++, k += step, p += stride) {
+      let rest = data[p];
       if (i > 0) rest -= du[k - back] * last;
       if (i > 1) rest -= du2[k - 2 * back] * earlier;
       earlier = last;
-      data[x.index(k)] = last = rest / d[k];
+      data[p] = last = rest / d[k];
     }
     return;
   }

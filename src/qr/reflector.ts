@@ -1,7 +1,9 @@
 // One Householder reflector H = I − τ v vᴴ, with v(0) = 1 and LAPACK's signs (Lehoucq, LAPACK Working Note 72).
 import { addOuterProduct } from '../blas/level2.js';
 import { addMatrixVector } from '../blas/product.js';
-import { addMultiple, copyView, dotVectors, scaleBy, twoNorm } from '../blas/vector.js';
+import { addMultiple, copyView, dotVectors, scaleBy } from '../blas/vector.js';
+import { normComplex } from '../kernel/complex-vector.js';
+import { normReal, scaleReal } from '../kernel/real-vector.js';
 import { type Complex, fromReal, hypot, isZero, negated, ONE, over, times, ZERO } from '../kernel/scalar.js';
 import type { Box } from '../runtime/box.js';
 import { RESCALE } from '../runtime/machine.js';
@@ -10,23 +12,27 @@ import { scoped, temporary } from '../storage/resident.js';
 
 /** Finds the H for which Hᴴ x = (β, 0, …, 0) with β real. Overwrites x with β and the rest of v, and gives τ. */
 export function makeReflector(x: General, rescaled = false): Complex {
-  const first = x.get(0);
-  const tail = x.columnPart(0, 1);
-  const rest = twoNorm(tail);
-  if (rest === 0 && first.im === 0) return ZERO;
-  const length = hypot(first.im === 0 ? first.re : hypot(first.re, first.im), rest);
+  // A QR sweep makes one of order 3 at every step, so real data takes no views or complex numbers here.
+  const { field, data, start, down, rows } = x;
+  const real = field.width === 1;
+  const re = data[field.width * start];
+  const im = real ? 0 : x.get(0).im;
+  const rest = (real ? normReal : normComplex)(rows - 1, data, start + down, down);
+  if (rest === 0 && im === 0) return ZERO;
+  const length = hypot(im === 0 ? re : hypot(re, im), rest);
   if (!rescaled && (length < 1e-280 || length > 1e280)) {
     const scale = length < 1 ? RESCALE : 1 / RESCALE;
     scaleBy(x, fromReal(scale));
     const tau = makeReflector(x, true);
-    x.set(0, 0, fromReal(x.get(0).re / scale));
+    data[field.width * start] /= scale;
     return tau;
   }
   // As for Fortran's SIGN, −0 is negative.
-  const beta = 1 / first.re < 0 || first.re < 0 ? length : -length;
-  scaleBy(tail, over(ONE, { re: first.re - beta, im: first.im }));
-  x.set(0, 0, fromReal(beta));
-  return { re: (beta - first.re) / beta, im: first.im === 0 ? 0 : -first.im / beta };
+  const beta = re < 0 || Object.is(re, -0) ? length : -length;
+  if (real) scaleReal(rows - 1, 1 / (re - beta), data, start + down, down);
+  else scaleBy(x.columnPart(0, 1), over(ONE, { re: re - beta, im }));
+  field.setReal(data, start, beta);
+  return { re: (beta - re) / beta, im: im === 0 ? 0 : -im / beta };
 }
 
 /** C ← (I − τ v vᴴ) C, for any vector v. For C H, pass the transpose of C and the conjugate of v. */

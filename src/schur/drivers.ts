@@ -23,7 +23,7 @@ export interface Eigenvalues {
   readonly imaginary?: General;
 }
 
-export function storeEigenvalues(found: readonly Complex[], { values, imaginary }: Eigenvalues, scale = 1): void {
+function storeEigenvalues(found: readonly Complex[], { values, imaginary }: Eigenvalues, scale = 1): void {
   found.forEach((value, k) => {
     values.set(k, 0, scaled(value, 1 / scale));
     imaginary?.set(k, 0, fromReal(value.im / scale));

@@ -25,12 +25,13 @@ function firstColumn(t: General, k: number, [first, second]: Shifts): General {
 export function sweep(form: SchurForm, low: number, high: number, shifts: Shifts): void {
   const { t, z, top, right } = form;
   const { data, down, across } = t;
-  const reflect = t.field.width === 1 ? reflectReal : reflectComplex;
+  const real = t.field.width === 1;
+  const reflect = real ? reflectReal : reflectComplex;
   for (let k = low; k < high - 2; k++) {
     const x = k === low ? firstColumn(t, k, shifts) : t.columnPart(k - 1, k, k + 3);
     const tau = makeReflector(x);
     const h = { tau, second: x.get(1), third: x.get(2) };
-    const mirrored = { tau: conjugateOf(tau), second: conjugateOf(h.second), third: conjugateOf(h.third) };
+    const mirrored = real ? h : { tau: conjugateOf(tau), second: conjugateOf(h.second), third: conjugateOf(h.third) };
     x.set(1, 0, ZERO);
     x.set(2, 0, ZERO);
     reflect(right - k, mirrored, data, t.index(k, k), across, down);

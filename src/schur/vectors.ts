@@ -72,13 +72,13 @@ class Substitution {
       }
       size = blockBefore(t, top);
       top -= size;
-      if (size === 1) this.divide(top, this.shifted(top, top));
+      if (size === 1) this.divide(top, this.shifted(top));
       else this.solvePair(top);
     }
   }
 
-  private shifted(i: number, j: number): Complex {
-    return i === j ? minus(this.t.get(i, j), this.value) : this.t.get(i, j);
+  private shifted(i: number): Complex {
+    return minus(this.t.get(i, i), this.value);
   }
 
   private floored(pivot: Complex): Complex {
@@ -96,17 +96,18 @@ class Substitution {
   /** Eliminates with complete pivoting in the block of order 2 at row k. */
   private solvePair(k: number): void {
     const { x } = this;
-    const sizes = [0, 1, 2, 3].map((place) => magnitude(this.shifted(k + (place & 1), k + (place >> 1))));
-    const best = Math.max(0, sizes.indexOf(Math.max(sizes[0], sizes[1], sizes[2], sizes[3])));
+    const block = [this.shifted(k), this.t.get(k + 1, k), this.t.get(k, k + 1), this.shifted(k + 1)];
+    let best = 0;
+    for (let place = 1; place < 4; place++) if (magnitude(block[place]) > magnitude(block[best])) best = place;
     const [i, j] = [k + (best & 1), k + (best >> 1)];
     const [row, column] = [2 * k + 1 - i, 2 * k + 1 - j];
-    const pivot = this.floored(this.shifted(i, j));
-    const beside = this.shifted(i, column);
-    const multiplier = over(this.shifted(row, j), pivot);
+    const pivot = this.floored(block[best]);
+    const beside = block[best ^ 2];
+    const multiplier = over(block[best ^ 1], pivot);
     const [first, second] = [x.get(i), x.get(row)];
     x.set(j, first);
     x.set(column, minus(second, times(multiplier, first)));
-    this.divide(column, minus(this.shifted(row, column), times(multiplier, beside)));
+    this.divide(column, minus(block[best ^ 3], times(multiplier, beside)));
     x.set(j, minus(x.get(j), times(beside, x.get(column))));
     this.divide(j, pivot);
   }

@@ -7,7 +7,7 @@ import { Dense, positiveDefinite, randomSource } from '../support/matrices.js';
 import { argumentsFor, hermitianOf, identity, randomOf, run, type Type } from '../support/transforms.js';
 
 const ALL = Object.entries(GROUPS).flatMap(([title, routines]) =>
-  /squares|eigen|Singular|Nonsym/.test(title) ? routines : [],
+  /squares|eigen|singular/i.test(title) ? routines : [],
 );
 
 /** emlapack has no auxiliaries, and nothing Hermitian or unitary. */

@@ -6,7 +6,7 @@ import type { Worker } from 'node:worker_threads';
 import { offerTeam } from '../select.js';
 import { compile, groupSize, type Sweep } from './kernels.js';
 import { Allocator, freeAddressSpace } from './room.js';
-import { SHARED_BINARY } from './shared-binary.generated.js';
+import { sharedBinary } from './shared-binary.generated.js';
 import { KEPT_PAGES, MAX_PAGES, plainWorkspace, Workspace, WorkspaceLost } from './workspace.js';
 
 // The control words. A sweep is cut into groups of panels; a thread claims one by counting UNCLAIMED down.
@@ -188,7 +188,7 @@ export function setThreads(count: number): void {
   if (count === threads) return;
   threads = 1;
   if (count > 1 && typeof SharedArrayBuffer === 'function' && workerClass()) {
-    module ??= compile(SHARED_BINARY);
+    module ??= compile(sharedBinary());
     if (module) threads = count;
   }
   offerTeam(threads === 1 ? undefined : teamWorkspace);

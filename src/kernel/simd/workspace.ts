@@ -1,4 +1,4 @@
-import { PLAIN_BINARY } from './binary.generated.js';
+import { plainBinary } from './binary.generated.js';
 import { compile, groupSize, type Kernels, type Sweep } from './kernels.js';
 import { Allocator } from './room.js';
 
@@ -78,7 +78,7 @@ export function pagesFor(doubles: number): number {
 /** A workspace for this thread alone, its contents arbitrary. Gives nothing without WebAssembly or enough memory. */
 export function plainWorkspace(pages: number): Workspace | undefined {
   if (kept && kept.pages >= pages) return kept;
-  if (compiled === undefined) compiled = compile(PLAIN_BINARY) ?? null;
+  if (compiled === undefined) compiled = compile(plainBinary()) ?? null;
   const code = compiled;
   if (!code) return undefined;
   const large = pages > KEPT_PAGES;

@@ -31,9 +31,11 @@ export function reflectReal(n: i32, p: usize, along: usize, apart: usize, v1: f6
   along <<= 3;
   apart <<= 3;
   if (along === 8) for (; n >= 2; n -= 2, p += 16) inline.always(reflectTwo(p, 8, apart, true, second, third, tau));
+  // Where the members of a triple adjoin, their addresses are constant offsets.
+  else if (apart === 8)
+    for (; n >= 2; n -= 2, p += 2 * along) inline.always(reflectTwo(p, along, 8, false, second, third, tau));
   // An odd one out goes in both lanes.
-  for (; n > 0; n -= 2, p += 2 * along)
-    inline.always(reflectTwo(p, n > 1 ? along : 0, apart, false, second, third, tau));
+  for (; n > 0; n--, p += along) inline.always(reflectTwo(p, 0, apart, false, second, third, tau));
 }
 
 /** x times re + i im, or times its conjugate, where `turn` is (−im, im). */

@@ -1,15 +1,13 @@
-// The nonsymmetric eigenproblem: its drivers, and the steps on the way to a Schur form and from it.
+// The steps on the way to a Schur form, and from it.
 import { box } from '../runtime/box.js';
-import { chooserOfParts, findEigensystem, findSchurForm } from '../schur/drivers.js';
 import * as tasks from '../schur/tasks.js';
 import { call, routines, type Entry, type Type, type Word, type Words } from './declare.js';
 import type { Formula, Routine, Shape, Term } from './model.js';
+import { eigenvalues, onlyIf, PAIRS, SQUARE, storedEigenvalues, UNCONVERGED } from './nonsymmetric-words.js';
 import { orthogonalName, tauIn, tauOut } from './orthogonal-words.js';
 import * as words from './words.js';
 import { general, info, inOut, input, leading, leadingIf, option, order, output, outputIf, REAL } from './words.js';
 import { result, sizedWorkspace, value, vector } from './words.js';
-
-const SQUARE = general('n', 'n');
 
 const BOUNDS: Words = {
   ilo: value('integer', 'From balancing, or 1: the first row that is not yet triangular.', '$ >= 1 && $ <= max(1, n)'),
@@ -18,100 +16,9 @@ const BOUNDS: Words = {
 
 const JOB = option('NPSB', "`'P'` to permute, `'S'` to scale, `'B'` for both, `'N'` for neither.");
 
-const UNCONVERGED =
-  'i from 1 to N if only the eigenvalues after the first i were found, as none are of a matrix that is not finite';
-
-const PAIRS = 'A conjugate pair takes two columns: the real and the imaginary part of the first vector.';
-
-function eigenvalues(t: Type): Words {
-  if (t.complex) return { w: output(vector('n'), 'The eigenvalues.') };
-  return {
-    wr: output(vector('n'), 'The real parts of the eigenvalues.'),
-    wi: output(vector('n'), 'Their imaginary parts. A conjugate pair is adjacent, the positive part first.'),
-  };
-}
-
-function storedEigenvalues(t: Type): Term {
-  return t.pick<Term>({ values: 'wr', imaginary: 'wi' }, { values: 'w' });
-}
-
 /** A real one is referenced so many diagonals down. */
 function schurShape(t: Type, below: number): Shape {
   return general('n', 'n', { below: `${t.pick(below, 0)}`, above: 'n' });
-}
-
-function onlyIf(condition: Formula, array: string): Formula {
-  return `${condition} ? ${array} : undefined`;
-}
-
-function geev(t: Type): Entry {
-  const [left, right] = ["jobvl === 'V'", "jobvr === 'V'"];
-  const stored = `one in each column, of length 1 and with the largest entry real.${t.pick(` ${PAIRS}`, '')}`;
-  return {
-    name: `${t.letter}geev`,
-    nag: t.pick('f08naf', 'f08nnf'),
-    does: `Finds the eigenvalues, and optionally the left and right eigenvectors, of a ${t.word} square matrix A.`,
-    args: {
-      jobvl: option('NV', "`'V'` for the left eigenvectors, `'N'` for none."),
-      jobvr: option('NV', "`'V'` for the right eigenvectors, `'N'` for none."),
-      n: order,
-      a: words.destroyed(SQUARE, 'The matrix A.'),
-      lda: leading,
-      ...eigenvalues(t),
-      vl: outputIf(left, SQUARE, `The vectors u with uᴴ A = λ uᴴ, ${stored}`),
-      ldvl: leadingIf(left, 'n'),
-      vr: outputIf(right, SQUARE, `The vectors v with A v = λ v, ${stored}`),
-      ldvr: leadingIf(right, 'n'),
-      ...sizedWorkspace(t.pick(`max(1, ${left} || ${right} ? 4 * n : 3 * n)`, 'max(1, 2 * n)')),
-      ...words.realWorkspace(t, '2 * n'),
-      info: info(UNCONVERGED),
-    },
-    run: call(findEigensystem, 'a', storedEigenvalues(t), onlyIf(left, 'vl'), onlyIf(right, 'vr')),
-  };
-}
-
-function gees(t: Type): Entry {
-  const wanted = "jobvs === 'V'";
-  const select: Word = {
-    type: 'procedure',
-    parameters: t.pick<Word['parameters']>({ wr: 'real', wi: 'real' }, { w: 'complex' }),
-    reads: "sort === 'S'",
-    text: `Whether an eigenvalue is to come first${t.pick('; a conjugate pair does if either is', '')}. For \`'N'\`, \`null\` will do.`,
-  };
-  const unsorted =
-    '; N + 1 if two eigenvalues are too close to exchange; N + 2 if rounding has changed which are chosen';
-  return {
-    name: `${t.letter}gees`,
-    nag: t.pick('f08paf', 'f08pnf'),
-    does: `Finds the Schur form T = Z${t.H} A Z of a ${t.word} square matrix, optionally with chosen eigenvalues first.`,
-    args: {
-      jobvs: option('NV', "`'V'` for the Schur vectors, `'N'` for none."),
-      sort: option('NS', "`'S'` to bring the eigenvalues that `select` chooses to the top, `'N'` for no order."),
-      select,
-      n: order,
-      a: inOut(
-        SQUARE,
-        `The matrix A; on exit T, upper triangular${t.pick(' but for a block [a b; c a] with b c < 0 for each conjugate pair', '')}.`,
-      ),
-      lda: leading,
-      sdim: result('integer', 'How many eigenvalues were chosen.'),
-      ...eigenvalues(t),
-      vs: outputIf(wanted, SQUARE, 'The Schur vectors Z.'),
-      ldvs: leadingIf(wanted, 'n'),
-      ...sizedWorkspace(`max(1, ${t.pick(3, 2)} * n)`),
-      ...words.realWorkspace(t, 'n'),
-      bwork: words.workspace('logical', 'n'),
-      info: info(UNCONVERGED + t.pick(unsorted, '')),
-    },
-    run: call(
-      findSchurForm,
-      'a',
-      storedEigenvalues(t),
-      'sdim',
-      onlyIf(wanted, 'vs'),
-      t.pick(call(chooserOfParts, 'select'), 'select'),
-    ),
-  };
 }
 
 const SCALE = 'From ILO to IHI the scale factors. Outside, the row that each was exchanged with.';
@@ -316,6 +223,4 @@ function lanv2(t: Type): Entry | undefined {
   };
 }
 
-export const NONSYMMETRIC: Routine[] = [geev, gees, gebal, gebak, gehrd, ghr, hseqr, trevc, trexc, lanv2].flatMap(
-  routines,
-);
+export const NONSYMMETRIC_STEPS: Routine[] = [gebal, gebak, gehrd, ghr, hseqr, trevc, trexc, lanv2].flatMap(routines);
