@@ -1,5 +1,7 @@
 // A x = λ B x, A B x = λ x and B A x = λ x (types 1 to 3), by way of B = L Lᴴ (Martin and Wilkinson 1968).
+import { spoil } from '../auxiliary/entries.js';
 import { interchangeRows } from '../auxiliary/interchange.js';
+import { largestPart } from '../auxiliary/range.js';
 import { multiplyTriangular, solveTriangular } from '../blas/triangular.js';
 import { temporaryCopy } from '../blas/vector.js';
 import { Cholesky } from '../cholesky/cholesky.js';
@@ -61,6 +63,8 @@ export function solveGeneralized(type: number, a: Triangle, b: Triangle, to: Spe
     const l = temporaryCopy(factor.part('lower')).part('lower');
     const whole = reorder(spread(a, temporary(field, n, n)));
     standardize(type, whole, l);
+    // Dividing by an infinite diagonal would leave finite numbers.
+    if (largestPart(l.diagonal()) === Infinity) spoil(whole);
     return solveWhole(whole, to, (z) => {
       if (type === 3) multiplyTriangular(l, z, false);
       else solveTriangular(l.adjoint(), z, false);

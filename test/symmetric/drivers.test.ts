@@ -179,6 +179,33 @@ describe.each(GENERALIZED)('%s', (name) => {
     },
   );
 
+  test.each([1e300, 1e-300])('gives the scaled answer for A or B × %d', (scale) => {
+    const [a, kd] = matrixFor(name, 30);
+    const b = positiveDefinite(30, 3, name[0] === 'z', randomSource(1));
+    const found = (p: number, q: number) =>
+      solve(
+        name,
+        a.scaled(() => p),
+        kd,
+        {},
+        b.scaled(() => q),
+      ).values.map((value) => value * (q / p));
+    for (const [p, q] of [
+      [scale, 1],
+      [1, scale],
+      [scale, scale],
+    ])
+      expectValues(found(p, q), found(1, 1), 100);
+  });
+
+  test.each([NaN, Infinity])('fails, with no finite eigenvalue, on an entry %d of A or B', (bad) => {
+    const [a, kd] = matrixFor(name, 9);
+    const spoilt = identity(9).set(4, 4, bad);
+    for (const { done, values } of [solve(name, spoilt, kd, {}, identity(9)), solve(name, a, kd, {}, spoilt)]) {
+      expect([done.info > 0, values.some(Number.isFinite)]).toEqual([true, false]);
+    }
+  });
+
   test('says where B is not positive definite', () => {
     const [a, kd] = matrixFor(name, 9);
     expect([2, 7].map((k) => solve(name, a, kd, {}, identity(9).set(k, k, -1)).done.info)).toEqual([12, 17]);
