@@ -1,3 +1,4 @@
+import { swapVectors } from '../blas/vector.js';
 import { swapComplex } from '../kernel/complex-vector.js';
 import { swapReal } from '../kernel/real-vector.js';
 import type { General } from '../storage/general.js';
@@ -25,4 +26,19 @@ export function interchangeRows(a: General, pivots: Int32Array, from: number, to
       if (other !== i) swap(length, data, a.index(i, j), across, data, a.index(other, j), across);
     }
   }
+}
+
+/** Exchanges rows i ≤ p, and those columns, in the lower triangle of a symmetric or Hermitian matrix from column `from` on. */
+export function exchangeSymmetric(a: General, hermitian: boolean, i: number, p: number, from = 0): void {
+  if (i === p) return;
+  swapVectors(a.rowPart(i, from, i), a.rowPart(p, from, i));
+  swapVectors(a.columnPart(i, i + 1, p), a.rowPart(p, i + 1, p));
+  swapVectors(a.columnPart(i, p + 1), a.columnPart(p, p + 1));
+  const held = a.get(i, i);
+  a.set(i, i, a.get(p, p));
+  a.set(p, p, held);
+  if (!hermitian || a.field.width === 1) return;
+  // These entries have crossed the diagonal.
+  for (let j = i + 1; j <= p; j++) a.field.conjugate(a.data, a.index(j, i));
+  for (let j = i + 1; j < p; j++) a.field.conjugate(a.data, a.index(p, j));
 }

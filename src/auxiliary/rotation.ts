@@ -1,10 +1,9 @@
 // Plane rotations with LAPACK's signs, which for real data are not those of the BLAS.
-import { findComplexRotation } from '../blas/rotations.js';
+import { exactScale, findComplexRotation } from '../blas/rotations.js';
 import { rotateParts } from '../kernel/complex-vector.js';
 import { rotateReal } from '../kernel/real-vector.js';
 import { type Complex, fromReal, hypot, ZERO } from '../kernel/scalar.js';
 import type { Box } from '../runtime/box.js';
-import { RESCALE } from '../runtime/machine.js';
 import type { General } from '../storage/general.js';
 
 /** [c s; −conj(s) c] takes (f, g) to (r, 0). c ≥ 0, so r has the sign or phase of f; if f = 0, r = |g|. */
@@ -18,8 +17,7 @@ export function realRotation(f: number, g: number): Rotation<number> {
   if (g === 0) return { c: 1, s: 0, r: f };
   if (f === 0) return { c: 0, s: Math.sign(g), r: Math.abs(g) };
   // c and s stay accurate even if r overflows or is subnormal.
-  const size = Math.abs(f) + Math.abs(g);
-  const scale = size > 1e300 ? 0.25 : size < 1e-280 ? RESCALE : 1;
+  const scale = exactScale(Math.abs(f) + Math.abs(g));
   const r = Math.sign(f) * hypot(scale * f, scale * g);
   return { c: (scale * f) / r, s: (scale * g) / r, r: r / scale };
 }

@@ -35,7 +35,7 @@ export function findComplexRotation(a: Box<Complex | number>, g: Complex, c: Box
 }
 
 /** A power of two that brings a size near either end of the range well inside it. */
-function exactScale(size: number): number {
+export function exactScale(size: number): number {
   return size > 1e300 ? 0.25 : size < 1e-280 ? RESCALE : 1;
 }
 

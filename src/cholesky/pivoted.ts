@@ -1,6 +1,6 @@
 // Cholesky with complete pivoting, for semidefinite matrices (Higham 2002, section 10.3; in blocks, Lucas 2004).
+import { exchangeSymmetric } from '../auxiliary/interchange.js';
 import { addMatrixVector, addProduct } from '../blas/product.js';
-import { swapVectors } from '../blas/vector.js';
 import { MINUS_ONE } from '../kernel/scalar.js';
 import { allocate } from '../runtime/allocate.js';
 import type { Box } from '../runtime/box.js';
@@ -87,16 +87,10 @@ class Elimination {
     return row;
   }
 
-  /** Exchanges rows j < k and the same columns, except that entry (j, j) is left for the pivot to overwrite. */
   private exchange(j: number, k: number): void {
     const { l, order, owed } = this;
-    l.field.setReal(l.data, l.index(k, k), this.diagonal(j));
-    swapVectors(l.rowPart(j, 0, j), l.rowPart(k, 0, j));
-    swapVectors(l.columnPart(j, k + 1), l.columnPart(k, k + 1));
-    // These entries cross the diagonal.
-    swapVectors(l.columnPart(j, j + 1, k), l.rowPart(k, j + 1, k));
-    for (let i = j + 1; i < k; i++) l.field.conjugate(l.data, l.index(k, i));
-    for (let i = j + 1; i <= k; i++) l.field.conjugate(l.data, l.index(i, j));
+    l.field.setReal(l.data, l.index(j, j), this.diagonal(j));
+    exchangeSymmetric(l, true, j, k);
     owed[k] = owed[j];
     [order[j], order[k]] = [order[k], order[j]];
   }

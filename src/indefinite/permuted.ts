@@ -1,6 +1,6 @@
 // The factors as P A Pᵀ = L D Lᴴ with one triangular L, which lets solves and the inverse run on the matrix product.
 import { multiplyTriangular, solveTriangular } from '../blas/triangular.js';
-import { copyView, scaleBy } from '../blas/vector.js';
+import { copyView, makeDiagonalReal, scaleBy } from '../blas/vector.js';
 import { ONE, ZERO } from '../kernel/scalar.js';
 import type { General } from '../storage/general.js';
 import { temporary } from '../storage/resident.js';
@@ -56,7 +56,7 @@ export class PermutedFactors {
       multiplyTriangular(this.mirrored(l.block(from, from, n - from, n - from)), panel, true);
       copyView(panel.part('lower'), columns);
     }
-    if (hermitian) for (let k = 0; k < n; k++) l.data[2 * l.index(k, k) + 1] = 0;
+    if (hermitian) makeDiagonalReal(l);
     eachBlockBackwards(pivots, 0, n, (k) => exchangeBoth(l, hermitian, pivots, k, 0));
   }
 

@@ -1,7 +1,7 @@
 // The pivots of a lower triangle, as LAPACK stores them. A positive p at k is a 1×1 block, for which row and column k were
 // exchanged with p − 1. Two entries −p at k and k + 1 are a 2×2 block, for which k + 1 was exchanged with p − 1.
 // An upper triangle is a lower one with its rows and columns in the opposite order.
-import { swapVectors } from '../blas/vector.js';
+import { exchangeSymmetric } from '../auxiliary/interchange.js';
 import { swapComplex } from '../kernel/complex-vector.js';
 import { swapReal } from '../kernel/real-vector.js';
 import type { General } from '../storage/general.js';
@@ -39,19 +39,7 @@ export function exchangeRows(b: General, pivots: Int32Array, k: number, from = 0
 
 /** Makes that interchange in both the rows and the columns of a lower triangle, from column `from` on. */
 export function exchangeBoth(a: General, hermitian: boolean, pivots: Int32Array, k: number, from: number): void {
-  const i = k + blockSize(pivots, k) - 1;
-  const p = Math.abs(pivots[k]) - 1;
-  if (i === p) return;
-  exchangeRows(a, pivots, k, from, i);
-  swapVectors(a.columnPart(i, i + 1, p), a.rowPart(p, i + 1, p));
-  swapVectors(a.columnPart(i, p + 1), a.columnPart(p, p + 1));
-  const held = a.get(i, i);
-  a.set(i, i, a.get(p, p));
-  a.set(p, p, held);
-  if (!hermitian) return;
-  // These entries have crossed the diagonal.
-  for (let j = i + 1; j <= p; j++) a.field.conjugate(a.data, a.index(j, i));
-  for (let j = i + 1; j < p; j++) a.field.conjugate(a.data, a.index(p, j));
+  exchangeSymmetric(a, hermitian, k + blockSize(pivots, k) - 1, Math.abs(pivots[k]) - 1, from);
 }
 
 /** Visits the first row of each block within `from` up to `to`, last block first. */

@@ -1,13 +1,21 @@
 // OPEN, CLOSE, INQUIRE and the positioning statements.
 import { tagOf, wrongType } from '../runtime/describe.js';
-import { connect, connectedUnits, connectionOf, STANDARD_ERROR, STANDARD_OUTPUT, writeLine } from '../runtime/units.js';
+import {
+  checkUnit,
+  connect,
+  connectedUnits,
+  connectionOf,
+  STANDARD_ERROR,
+  STANDARD_OUTPUT,
+  writeLine,
+} from '../runtime/units.js';
 import { fileSystem, lookUp, openOnDisk, scratchOnDisk } from './disk.js';
 import { FileError } from './file-error.js';
 import { IOSTAT } from './iostat.js';
 import { recordBack } from './records.js';
 import { checkSpecifiers } from './specifiers.js';
 import { MemoryStore, type MemoryFile, type Store } from './store.js';
-import { checkUnit, fileOn, Unit, unitFor } from './unit.js';
+import { fileOn, Unit, unitFor } from './unit.js';
 
 /** The specifiers of {@link open}. The first value of each is the default. */
 export interface OpenOptions {

@@ -1,3 +1,5 @@
+import { BAD_UNIT } from '../runtime/units.js';
+
 /** gfortran's values of IOSTAT. For a refusal by the system it is the system's own number, such as 2 for a missing file. */
 export const IOSTAT = {
   endOfRecord: -2,
@@ -8,7 +10,7 @@ export const IOSTAT = {
   badOption: 5002,
   missingOption: 5003,
   alreadyOpen: 5004,
-  badUnit: 5005,
+  badUnit: BAD_UNIT,
   format: 5006,
   badAction: 5007,
   badValue: 5010,

@@ -1,9 +1,8 @@
 // The layout is gfortran's.
-import { writeLine } from '../runtime/units.js';
+import { checkUnit, writeLine } from '../runtime/units.js';
 import { allOrNothing } from './all-or-nothing.js';
 import { looksInteger, type Scalar } from './items.js';
 import { listField } from './list-output.js';
-import { checkUnit } from './unit.js';
 import { checkGroup, componentsOf, elementsOf, scalarIn, scalarsOf, type Variable } from './variables.js';
 
 /** The name takes the place of one. */

@@ -1,6 +1,5 @@
 // A file that is open on a unit.
-import { connect, connectionOf, type Connection } from '../runtime/units.js';
-import { wrongType } from '../runtime/describe.js';
+import { checkUnit, connect, connectionOf, type Connection } from '../runtime/units.js';
 import { ByteFile } from './byte-file.js';
 import { standardInput } from './disk.js';
 import { FileError } from './file-error.js';
@@ -110,11 +109,6 @@ export class Unit implements Connection {
     if (this.midLine) this.put('', true);
     this.writing = false;
   }
-}
-
-export function checkUnit(routine: string, unit: number): number {
-  if (!Number.isInteger(unit) || unit < 0) throw wrongType(routine, 'unit', unit, 'a unit number, 0 or more');
-  return unit;
 }
 
 export function fileOn(unit: number): Unit | undefined {

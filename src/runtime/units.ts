@@ -4,6 +4,9 @@ import { printLine, printPart } from './standard-streams.js';
 export const STANDARD_OUTPUT = 6;
 export const STANDARD_ERROR = 0;
 
+/** gfortran's IOSTAT for a unit that is not connected. */
+export const BAD_UNIT = 5005;
+
 /** Where NAG routines send their error messages and their advisory output, such as printed matrices. */
 export const messageUnits = { error: STANDARD_OUTPUT, advisory: STANDARD_OUTPUT };
 
@@ -33,6 +36,11 @@ export function connect(unit: number, connection?: Connection): void {
   if (connection) connections.set(unit, connection);
 }
 
+export function checkUnit(routine: string, unit: number): number {
+  if (!Number.isInteger(unit) || unit < 0) throw wrongType(routine, 'unit', unit, 'a unit number, 0 or more');
+  return unit;
+}
+
 /** A function takes only whole lines. */
 function toFunction(sink: (line: string) => void): Connection {
   let begun = '';
@@ -51,7 +59,7 @@ function toFunction(sink: (line: string) => void): Connection {
  * @param sink - Receives each line, without its line ending. Leave it out to return the unit to how it started.
  */
 export function connectUnit(unit: number, sink?: (line: string) => void): void {
-  if (!Number.isInteger(unit) || unit < 0) throw wrongType('connectUnit', 'unit', unit, 'an integer, 0 or more');
+  checkUnit('connectUnit', unit);
   if (sink !== undefined && typeof sink !== 'function')
     throw wrongType('connectUnit', 'sink', sink, 'a function that takes a line');
   connect(unit, sink && toFunction(sink));
@@ -65,7 +73,7 @@ function put(unit: number, text: string, ends: boolean): void {
   else if (unit === STANDARD_ERROR) print('stderr', text);
   else if (!(unit < 0)) {
     const message = `Unit ${unit} is not connected; call connectUnit(${unit}, (line) => …) first, or open a file on it.`;
-    throw Object.assign(new Error(message), { iostat: 5005 });
+    throw Object.assign(new Error(message), { iostat: BAD_UNIT });
   }
 }
 
