@@ -74,7 +74,7 @@ async function check(suite: Suite, passes: (typeof PASSES)[number][], folder: st
   const verdicts = [];
   for (const { title, larger, kernel } of passes) {
     console.log(`\n===== ${suite.name}: ${title} =====\n`);
-    // The native libraries show how many groups there are to pass.
+    // The native libraries show how many groups there are to pass. At larger orders they miss one themselves.
     const expected = suite.tally(await outputOf(suite.programs(larger)));
     useKernel(kernel);
     simd.calls = 0;
@@ -86,10 +86,11 @@ async function check(suite: Suite, passes: (typeof PASSES)[number][], folder: st
     const { tests, groups, exits, complaints, figures } = suite.tally(output);
     const idle = suite.routines
       .map(({ name }) => name)
-      .filter((name) => !calls.has(name) && !suite.uncalled?.includes(name));
+      .filter((name) => !calls.has(name) && !suite.uncalled?.includes(name))
+      .filter((name) => !(larger && suite.stockOnly?.includes(name)));
     const faults = [
       complaints.length > 0 && `${complaints.length} complaints, the first being "${complaints[0].trim()}"`,
-      groups !== expected.groups && `${groups} of ${expected.groups} groups of tests passed`,
+      groups < expected.groups && `${groups} of ${expected.groups} groups of tests passed`,
       exits !== expected.exits && `${exits} of ${expected.exits} groups of error exits passed`,
       figures !== expected.figures && `the errors of balancing are not the native ones:\n${figures}`,
       groups === 0 && 'no test ran',

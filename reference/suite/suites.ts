@@ -27,6 +27,8 @@ export interface Suite {
   readonly routines: readonly Routine[];
   /** Those of them that the programs never call. */
   readonly uncalled?: readonly string[];
+  /** Those that only inputs without larger orders call. */
+  readonly stockOnly?: readonly string[];
   /** With the stock input, or with orders that cross the library's block sizes. */
   programs(larger: boolean): Program[];
   tally(output: string): Tally;
@@ -127,9 +129,11 @@ function eigen(name: string, routines: Routine[], inputs: Record<string, Record<
   return {
     name,
     routines,
+    stockOnly: ['dlanv2'],
     programs: (larger) =>
       ['d', 'z'].flatMap((type) =>
-        Object.entries(inputs).map(([file, values]) => {
+        Object.entries(inputs).flatMap(([file, values]) => {
+          if (larger && Object.keys(values).length === 0) return [];
           const stock = readFileSync(packageFile('liblapack-test', file.replace('?', type)), 'utf8');
           return {
             path: packageFile('liblapack-test', `xeigtst${type}`),
